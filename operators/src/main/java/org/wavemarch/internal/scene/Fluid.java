@@ -1,0 +1,9 @@
+package org.wavemarch.internal.scene;
+
+/**
+ * An acoustic medium.
+ *
+ * @param speed of sound, in m/s
+ * @param density in kg/m³
+ */
+public record Fluid(double speed, double density) {}

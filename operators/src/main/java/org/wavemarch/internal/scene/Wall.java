@@ -1,0 +1,20 @@
+package org.wavemarch.internal.scene;
+
+import java.util.List;
+
+/**
+ * One boundary condition. Its sign follows the user's normal, which points out of a closed surface in either domain.
+ *
+ * @param place where the user wrote it, for messages
+ * @param drives the terms that add up to the given quantity; none means 0
+ * @param impedance in Pa s/m, or infinity for none
+ */
+public record Wall(String place, Kind kind, List<Drive> drives, double impedance) {
+    /** The quantity that is given. */
+    public enum Kind {
+        ACCELERATION,
+        VELOCITY,
+        FLUX,
+        PRESSURE
+    }
+}
