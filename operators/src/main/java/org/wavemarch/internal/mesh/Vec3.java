@@ -37,6 +37,25 @@ public record Vec3(double x, double y, double z) {
         return times(1 / length());
     }
 
+    /** The point that lies the given fraction of the way to another. */
+    public Vec3 towards(Vec3 other, double fraction) {
+        return plus(other.minus(this).times(fraction));
+    }
+
+    /** The angle to another direction, from 0 to pi. */
+    public double angle(Vec3 other) {
+        return Math.atan2(cross(other).length(), dot(other));
+    }
+
+    /** Some unit vector at right angles to this one. */
+    public Vec3 perpendicular() {
+        return (Math.abs(x) > Math.abs(z) ? new Vec3(-y, x, 0) : new Vec3(0, z, -y)).unit();
+    }
+
+    public boolean isFinite() {
+        return Double.isFinite(x) && Double.isFinite(y) && Double.isFinite(z);
+    }
+
     /** The coordinate along axis 0, 1 or 2. */
     public double along(int axis) {
         return axis == 0 ? x : axis == 1 ? y : z;
@@ -48,7 +67,8 @@ public record Vec3(double x, double y, double z) {
         return "(" + brief(x) + ", " + brief(y) + ", " + brief(z) + ")";
     }
 
-    private static String brief(double value) {
+    /** A number as a message shows it. */
+    static String brief(double value) {
         return Double.isFinite(value)
                 ? new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString()
                 : String.valueOf(value);

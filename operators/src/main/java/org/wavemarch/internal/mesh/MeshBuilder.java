@@ -1,0 +1,44 @@
+package org.wavemarch.internal.mesh;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Collects vertices and triangles. It grows with what is added, never from a promised count. */
+public final class MeshBuilder {
+    private double[] coordinates = new double[48];
+    private int vertexCount;
+    private final IntList corners = new IntList();
+
+    /** Adds a vertex and returns its index. */
+    public int addVertex(Vec3 point) {
+        if (3 * vertexCount == coordinates.length) {
+            coordinates = Arrays.copyOf(coordinates, 2 * coordinates.length);
+        }
+        coordinates[3 * vertexCount] = point.x();
+        coordinates[3 * vertexCount + 1] = point.y();
+        coordinates[3 * vertexCount + 2] = point.z();
+        return vertexCount++;
+    }
+
+    public Vec3 vertex(int vertex) {
+        return new Vec3(coordinates[3 * vertex], coordinates[3 * vertex + 1], coordinates[3 * vertex + 2]);
+    }
+
+    public void addTriangle(int a, int b, int c) {
+        corners.add(a);
+        corners.add(b);
+        corners.add(c);
+    }
+
+    public int vertexCount() {
+        return vertexCount;
+    }
+
+    public int triangleCount() {
+        return corners.size() / 3;
+    }
+
+    public Mesh build(List<Mesh.Group> groups) {
+        return new Mesh(Arrays.copyOf(coordinates, 3 * vertexCount), corners.toArray(), List.copyOf(groups));
+    }
+}

@@ -1,0 +1,120 @@
+package org.wavemarch.internal.mesh;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.wavemarch.stream.InvalidInputException;
+
+/** Where points lie against the bodies of a mesh. */
+final class Walls {
+    /** Of the diagonal: surfaces that come closer than this touch. */
+    private static final double TOUCHING = 1e-9;
+
+    /** A ray that passes an edge closer than this fraction of the triangle cannot be trusted. */
+    private static final double GRAZING = 1e-9;
+
+    private static final int RAYS = 16;
+
+    private final Mesh mesh;
+    private final Topology topology;
+    private final double tolerance;
+    private final BoxTree tree;
+
+    Walls(Mesh mesh, Topology topology) {
+        this.mesh = mesh;
+        this.topology = topology;
+        tolerance = TOUCHING * mesh.diagonal();
+        tree = new BoxTree(mesh.triangleCount(), mesh::triangle, tolerance);
+    }
+
+    void requireApart() {
+        tree.forEachOverlap((first, second) -> {
+            if (!shareVertex(first, second)
+                    && Contact.between(mesh.triangle(first), mesh.triangle(second), tolerance)) {
+                Vec3 point = Contact.point(mesh.triangle(first), mesh.triangle(second));
+                throw new InvalidInputException(
+                        topology.bodyOf(first) == topology.bodyOf(second)
+                                ? "The surface cuts or touches itself near " + point
+                                        + ". Mend it there, or export it more finely."
+                                : "Two bodies cut or touch each other near " + point
+                                        + ". Unite them into one surface, or move them apart.");
+            }
+        });
+    }
+
+    int nearestTriangle(Vec3 point) {
+        return tree.nearest(
+                point, triangle -> mesh.triangle(triangle).nearest(point).distance(point));
+    }
+
+    /** The triangles that pass through a point of the surface. */
+    int[] trianglesAt(Vec3 point, double within) {
+        IntList found = new IntList();
+        tree.forEachAlong(point, new Vec3(0, 0, 0), 0, triangle -> {
+            if (mesh.triangle(triangle).nearest(point).distance(point) <= within) {
+                found.add(triangle);
+            }
+        });
+        return found.toArray();
+    }
+
+    /** How many of the chosen bodies enclose a point. The rays go upwards, so a body may be open towards the ground. */
+    int depth(Vec3 point, IntPredicate chosenBody) {
+        Ray ray = new Ray(point, 0);
+        for (int attempt = 1; ; attempt++) {
+            Ray cast = ray;
+            tree.forEachAlong(point, cast.direction, Double.POSITIVE_INFINITY, triangle -> {
+                if (chosenBody.test(topology.bodyOf(triangle))) {
+                    cast.cross(triangle);
+                }
+            });
+            if (!ray.grazed || attempt == RAYS) {
+                return ray.crossedOddly.size();
+            }
+            ray = new Ray(point, attempt);
+        }
+    }
+
+    private boolean shareVertex(int first, int second) {
+        for (int corner = 0; corner < 3; corner++) {
+            int vertex = mesh.corner(first, corner);
+            if (vertex == mesh.corner(second, 0)
+                    || vertex == mesh.corner(second, 1)
+                    || vertex == mesh.corner(second, 2)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private final class Ray {
+        private final Vec3 from;
+        private final Vec3 direction;
+        private final Set<Integer> crossedOddly = new HashSet<>();
+        private boolean grazed;
+
+        Ray(Vec3 from, int attempt) {
+            this.from = from;
+            double turn = 0.7 + 2.4 * attempt;
+            direction = new Vec3(Math.cos(turn), Math.sin(turn), 1.37 + 0.11 * attempt);
+        }
+
+        void cross(int triangle) {
+            Triangle shape = mesh.triangle(triangle);
+            Vec3 ab = shape.b().minus(shape.a());
+            Vec3 ac = shape.c().minus(shape.a());
+            Vec3 offset = from.minus(shape.a());
+            Vec3 normal = ab.cross(ac);
+            double approach = direction.dot(normal);
+            double u = direction.dot(offset.cross(ac)) / approach;
+            double v = direction.dot(ab.cross(offset)) / approach;
+            double inside = Math.min(1 - u - v, Math.min(u, v));
+            if (offset.dot(normal) / approach < 0) {
+                grazed |= Math.abs(inside) < GRAZING;
+                if (inside >= 0 && !crossedOddly.remove(topology.bodyOf(triangle))) {
+                    crossedOddly.add(topology.bodyOf(triangle));
+                }
+            }
+        }
+    }
+}

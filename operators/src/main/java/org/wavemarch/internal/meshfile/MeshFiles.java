@@ -1,0 +1,92 @@
+package org.wavemarch.internal.meshfile;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.wavemarch.internal.mesh.Mesh;
+import org.wavemarch.internal.mesh.Meshes;
+import org.wavemarch.internal.mesh.PreparedMesh;
+import org.wavemarch.stream.InvalidInputException;
+
+/** Opens mesh files. The extension, in any letter case, names the format. */
+public final class MeshFiles {
+    static final int MAX_FILE_BYTES = 1 << 30;
+
+    private static final Map<String, Function<byte[], Faces>> READERS = Map.of("msh", GmshReader::read);
+
+    private MeshFiles() {}
+
+    public static boolean isMeshFile(Path file) {
+        return READERS.containsKey(extension(file));
+    }
+
+    /**
+     * Reads a file and prepares it as {@link Meshes#prepare} does. Every fault's message starts with the file.
+     *
+     * @param maxEdge the longest edge allowed in metres, or infinity
+     */
+    public static PreparedMesh load(Path file, double metresPerUnit, double maxEdge) {
+        try {
+            List<String> repairs = new ArrayList<>();
+            PreparedMesh prepared = Meshes.prepare(read(file, metresPerUnit, repairs), maxEdge);
+            repairs.addAll(prepared.repairs());
+            return new PreparedMesh(prepared.mesh(), prepared.welded(), List.copyOf(repairs));
+        } catch (InvalidInputException fault) {
+            throw new InvalidInputException(file + ": " + fault.getMessage(), fault);
+        }
+    }
+
+    private static Mesh read(Path file, double metresPerUnit, List<String> repairs) {
+        Function<byte[], Faces> reader = READERS.get(extension(file));
+        if (reader == null) {
+            throw new InvalidInputException(
+                    "the extension names no known mesh format. Export it as .msh (Gmsh), .stl, .ply, .obj or .off.");
+        }
+        if (!(metresPerUnit > 0 && Double.isFinite(metresPerUnit))) {
+            throw new InvalidInputException("the unit is " + metresPerUnit + " m. Give a positive length.");
+        }
+        Faces faces = reader.apply(bytes(file));
+        Mesh mesh = faces.build();
+        repairs.addAll(faces.remarks());
+        double[] coordinates = mesh.coordinates();
+        Arrays.setAll(coordinates, i -> metresPerUnit * coordinates[i]);
+        return mesh;
+    }
+
+    private static byte[] bytes(Path file) {
+        try {
+            if (Files.size(file) > MAX_FILE_BYTES) {
+                throw new InvalidInputException(
+                        "the file is larger than the limit of 1 GiB. Export it more coarsely, or as binary.");
+            }
+            if (!Files.isRegularFile(file)) {
+                throw new InvalidInputException("this is not a file. Give the path of the mesh file itself.");
+            }
+            byte[] bytes = Files.readAllBytes(file);
+            if (bytes.length == 0) {
+                throw new InvalidInputException("the file is empty. Copy or export it again.");
+            }
+            return bytes;
+        } catch (NoSuchFileException e) {
+            throw new InvalidInputException(
+                    "there is no such file. Check the path; in a scenario it is relative to the scenario file.", e);
+        } catch (AccessDeniedException e) {
+            throw new InvalidInputException("the file may not be read. Check its permissions.", e);
+        } catch (IOException e) {
+            throw new InvalidInputException("the file cannot be read (" + e.getMessage() + "). Check the path.", e);
+        }
+    }
+
+    private static String extension(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
+    }
+}

@@ -1,0 +1,5 @@
+/** Readers for mesh files. */
+@NullMarked
+package org.wavemarch.internal.meshfile;
+
+import org.jspecify.annotations.NullMarked;
