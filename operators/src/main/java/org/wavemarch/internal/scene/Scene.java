@@ -1,0 +1,29 @@
+package org.wavemarch.internal.scene;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.mesh.Boundary;
+import org.wavemarch.stream.Channel;
+import org.wavemarch.stream.Scheme;
+
+/**
+ * A problem that has passed every check short of assembly.
+ *
+ * @param step in seconds
+ * @param end the length of a run in seconds, if it has one
+ * @param wallOf for each triangle of the boundary's mesh an index into {@code walls}, or {@link #RIGID}
+ */
+public record Scene(
+        Boundary boundary,
+        Fluid medium,
+        Scheme scheme,
+        double step,
+        @Nullable Double end,
+        List<Channel> channels,
+        List<Wall> walls,
+        int[] wallOf,
+        List<Wave> waves,
+        List<Probe> probes) {
+    /** Marks a triangle that no condition covers. */
+    public static final int RIGID = -1;
+}
