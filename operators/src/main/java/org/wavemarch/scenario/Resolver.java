@@ -1,0 +1,160 @@
+package org.wavemarch.scenario;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.wavemarch.internal.formula.Sites;
+import org.wavemarch.internal.mesh.Boundary;
+import org.wavemarch.internal.mesh.Mesh;
+import org.wavemarch.internal.mesh.PreparedMesh;
+import org.wavemarch.internal.mesh.Triangle;
+import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.scene.Probe;
+import org.wavemarch.internal.scene.Scene;
+import org.wavemarch.internal.scene.Wall;
+import org.wavemarch.internal.scene.Wave;
+import org.wavemarch.stream.InvalidInputException;
+
+/** Holds what a builder was given against the mesh, and makes a scene of it. */
+final class Resolver {
+    /** The default distance that sound covers in a step, in mean edges. */
+    private static final double EDGES_PER_STEP = 2;
+
+    /** Outside this range of edges per step, the step, the speed or the mesh is in the wrong unit. */
+    private static final double FEWEST_EDGES_PER_STEP = 1e-3;
+
+    private static final double MOST_EDGES_PER_STEP = 1e9;
+
+    private final ScenarioBuilder given;
+    private final Geometry geometry;
+    private final PreparedMesh prepared;
+    private final Boundary boundary;
+    private final Mesh mesh;
+
+    Resolver(ScenarioBuilder given, Geometry geometry) {
+        this.given = given;
+        this.geometry = geometry;
+        prepared = geometry.prepare();
+        try {
+            boundary = Boundary.of(prepared.mesh(), given.domain == Domain.INTERIOR, given.ground);
+        } catch (InvalidInputException fault) {
+            throw new InvalidInputException(
+                    "mesh: " + (geometry.file == null ? "" : geometry.file + ": ") + fault.getMessage(), fault);
+        }
+        mesh = boundary.mesh();
+    }
+
+    Scenario resolve() {
+        double step = step();
+        if (given.end != null && given.end < step / 2) {
+            throw Checks.fault(
+                    "time.end",
+                    "it leaves no room for one step of " + Checks.brief(step)
+                            + " s. Give a later end, or a shorter step.");
+        }
+        Drives drives = new Drives(given, step);
+        int[] wallOf = cover();
+        List<Wall> walls = new ArrayList<>();
+        for (int i = 0; i < given.boundary.size(); i++) {
+            int wall = i;
+            int[] triangles = IntStream.range(0, wallOf.length)
+                    .filter(triangle -> wallOf[triangle] == wall)
+                    .toArray();
+            walls.add(wall("boundary[" + i + "]", given.boundary.get(i).condition(), centres(triangles), drives));
+        }
+        List<Probe> probes = new ArrayList<>();
+        given.probes.forEach((name, point) ->
+                probes.add(new Probe(name, boundary.placeProbe("probes." + name, point.at("probes." + name)))));
+        Incidence incidence = new Incidence(boundary, probes, drives);
+        List<Wave> waves = IntStream.range(0, given.sources.size())
+                .mapToObj(i -> incidence.wave("sources[" + i + "]", given.sources.get(i)))
+                .toList();
+        Scene scene = new Scene(
+                boundary,
+                given.medium.fluid,
+                given.scheme,
+                step,
+                given.end,
+                drives.channels(),
+                List.copyOf(walls),
+                wallOf,
+                waves,
+                List.copyOf(probes));
+        return new Scenario(scene, geometry, prepared, List.of());
+    }
+
+    private double step() {
+        double crossing = mesh.meanEdge() / given.medium.fluid.speed();
+        double suggested = round(EDGES_PER_STEP * crossing);
+        if (given.step == null) {
+            return suggested;
+        }
+        double edges = given.step / crossing;
+        if (edges < FEWEST_EDGES_PER_STEP || edges > MOST_EDGES_PER_STEP) {
+            throw Checks.fault(
+                    "time.step",
+                    "in " + Checks.brief(given.step) + " s sound covers " + Checks.brief(edges)
+                            + " of the mesh's edges, which are " + Checks.brief(mesh.meanEdge())
+                            + " m long. Use a step near "
+                            + Checks.brief(suggested) + " s, or check medium.speed, mesh.unit and mesh.maxEdge.");
+        }
+        return given.step;
+    }
+
+    /** The nearest of 1, 2, 2.5 and 5 times a power of ten, whose reciprocals are round sample rates too. */
+    private static double round(double seconds) {
+        int exponent = (int) Math.floor(Math.log10(seconds));
+        return DoubleStream.of(1, 2, 2.5, 5, 10)
+                .mapToObj(digits -> Double.valueOf(digits + "e" + exponent))
+                .min(Comparator.comparingDouble(candidate -> Math.abs(Math.log(candidate / seconds))))
+                .orElseThrow();
+    }
+
+    private int[] cover() {
+        int[] wallOf = new int[mesh.triangleCount()];
+        Arrays.fill(wallOf, Scene.RIGID);
+        if (given.boundary.isEmpty()) {
+            return wallOf;
+        }
+        Region.Surface surface = new Region.Surface(
+                mesh, centres(IntStream.range(0, wallOf.length).toArray()), given.let);
+        for (int i = 0; i < given.boundary.size(); i++) {
+            int wall = i;
+            given.boundary.get(i).region().select("boundary[" + i + "].on", surface).stream()
+                    .forEach(triangle -> wallOf[triangle] = wall);
+        }
+        return wallOf;
+    }
+
+    private static Wall wall(String place, Condition condition, Sites centres, Drives drives) {
+        String key = ScenarioReader.key(condition.kind);
+        double impedance = condition.impedance.orElse(Double.POSITIVE_INFINITY);
+        if (condition.impedance.isPresent()) {
+            if (condition.kind == Wall.Kind.FLUX || condition.kind == Wall.Kind.PRESSURE) {
+                throw Checks.fault(
+                        place + ".impedance",
+                        "it cannot stand beside " + key + ". Use it alone, or with velocity or acceleration.");
+            }
+            Checks.positive(place + ".impedance", impedance, "Pa s/m (for a soft wall, give a pressure of 0 instead)");
+        }
+        return new Wall(place, condition.kind, drives.onWall(place + "." + key, condition.value, centres), impedance);
+    }
+
+    private Sites centres(int[] triangles) {
+        double[][] columns = new double[6][triangles.length];
+        for (int i = 0; i < triangles.length; i++) {
+            Triangle triangle = mesh.triangle(triangles[i]);
+            Vec3 centre = triangle.centre();
+            Vec3 normal = triangle.normal();
+            for (int axis = 0; axis < 3; axis++) {
+                columns[axis][i] = centre.along(axis);
+                // Rounding must not let {"where": "nz"} pick triangles of an upright wall.
+                columns[3 + axis][i] = Math.abs(normal.along(axis)) < 1e-12 ? 0 : normal.along(axis);
+            }
+        }
+        return new Sites(columns[0], columns[1], columns[2], columns[3], columns[4], columns[5]);
+    }
+}

@@ -1,0 +1,143 @@
+package org.wavemarch.scenario;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.formula.Formula;
+import org.wavemarch.stream.Channel;
+import org.wavemarch.stream.InvalidInputException;
+import org.wavemarch.stream.Scheme;
+
+/**
+ * Builds a {@link Scenario} in code. Each method matches a key of the scenario file, and a fault is an
+ * {@link InvalidInputException} that starts with that key. Only the mesh is required. Not thread-safe.
+ */
+public final class ScenarioBuilder {
+    private static final int MOST_NAMED_FORMULAS = 2000;
+
+    record Entry(Region region, Condition condition) {}
+
+    @Nullable
+    Geometry geometry;
+
+    Medium medium = Medium.AIR;
+    Domain domain = Domain.EXTERIOR;
+
+    @Nullable
+    Double ground;
+
+    Scheme scheme = Scheme.RADAU3;
+
+    @Nullable
+    Double step;
+
+    @Nullable
+    Double end;
+
+    final Map<String, Formula> let = new LinkedHashMap<>();
+    final Map<String, Channel> channels = new LinkedHashMap<>();
+    final List<Entry> boundary = new ArrayList<>();
+    final List<Source> sources = new ArrayList<>();
+    final Map<String, Point> probes = new LinkedHashMap<>();
+
+    ScenarioBuilder() {}
+
+    /** The surface. */
+    public ScenarioBuilder mesh(Geometry geometry) {
+        this.geometry = Objects.requireNonNull(geometry, "geometry");
+        return this;
+    }
+
+    /** The medium; air by default. */
+    public ScenarioBuilder medium(Medium medium) {
+        this.medium = Objects.requireNonNull(medium, "medium");
+        return this;
+    }
+
+    /** The side that holds the medium; the exterior by default. */
+    public ScenarioBuilder domain(Domain domain) {
+        this.domain = Objects.requireNonNull(domain, "domain");
+        return this;
+    }
+
+    /** A rigid plane at a height z in metres, with the medium above it. */
+    public ScenarioBuilder ground(double z) {
+        this.ground = Checks.finite("ground.z", z);
+        return this;
+    }
+
+    /** The time step in seconds. By default a wave crosses about two elements in a step. */
+    public ScenarioBuilder step(double seconds) {
+        this.step = Checks.positive("time.step", seconds, "seconds");
+        return this;
+    }
+
+    /** The length of a run in seconds. By default it ends with its input, or never. */
+    public ScenarioBuilder end(double seconds) {
+        this.end = Checks.positive("time.end", seconds, "seconds");
+        return this;
+    }
+
+    /** The time scheme; Radau IIA with three stages by default. */
+    public ScenarioBuilder scheme(Scheme scheme) {
+        if (Objects.requireNonNull(scheme, "scheme") == Scheme.TRAPEZOID) {
+            throw Checks.notBuilt(
+                    "time.scheme", "trapezoid needs the engine sweep, which", "Use radau3, radau2, bdf2 or bdf1.");
+        }
+        this.scheme = scheme;
+        return this;
+    }
+
+    /** Names a formula. It may use the ones named before it. */
+    public ScenarioBuilder let(String name, String formula) {
+        String place = "let." + name;
+        Formula.requireFreeName(place, name);
+        if (let.size() == MOST_NAMED_FORMULAS) {
+            throw Checks.fault(place, "at most " + MOST_NAMED_FORMULAS + " formulas can be named. Merge some.");
+        }
+        return add(let, place, name, Formula.parse(place, formula, let));
+    }
+
+    /** Gives a channel that a {@link Value} uses its column, scale or filter, and its place in the order of channels. */
+    public ScenarioBuilder channel(Channel channel) {
+        return add(channels, "channels." + channel.name(), channel.name(), channel);
+    }
+
+    /** Adds a condition, which replaces earlier ones where they overlap. What none covers is rigid. */
+    public ScenarioBuilder boundary(Region on, Condition condition) {
+        boundary.add(new Entry(Objects.requireNonNull(on, "on"), Objects.requireNonNull(condition, "condition")));
+        return this;
+    }
+
+    /** Adds an incident wave. */
+    public ScenarioBuilder source(Source source) {
+        sources.add(Objects.requireNonNull(source, "source"));
+        return this;
+    }
+
+    /** Adds a probe, in the medium or on the boundary, that reports the total field. */
+    public ScenarioBuilder probe(String name, Point at) {
+        if (name.isBlank() || name.equals("t")) {
+            throw Checks.fault("probes." + name, "a probe needs a name, and \"t\" is the time column. Rename it.");
+        }
+        return add(probes, "probes." + name, name, Objects.requireNonNull(at, "at"));
+    }
+
+    /** Reads the mesh and checks everything that can be known without assembling. */
+    public Scenario build() {
+        if (geometry == null) {
+            throw Checks.fault("mesh", "a scenario needs a mesh. Give a file or a built-in shape.");
+        }
+        return new Resolver(this, geometry).resolve();
+    }
+
+    private <T> ScenarioBuilder add(Map<String, T> named, String place, String name, T value) {
+        if (named.putIfAbsent(name, value) != null) {
+            throw Checks.fault(place, "the name is given twice. Rename one.");
+        }
+        return this;
+    }
+}

@@ -1,0 +1,250 @@
+package org.wavemarch.scenario;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.wavemarch.internal.scene.Wall;
+import org.wavemarch.stream.Channel;
+import org.wavemarch.stream.Scheme;
+
+/** Turns the JSON of a scenario into calls of the builder, which judges the values. */
+final class ScenarioReader {
+    private static final List<Scheme> SCHEMES = List.of(Scheme.BDF1, Scheme.BDF2, Scheme.RADAU2, Scheme.RADAU3);
+    private static final String ACOUSTIC_CONDITIONS = "acceleration, velocity, flux, pressure or impedance";
+
+    private ScenarioReader() {}
+
+    static Scenario read(Json root, Path directory) {
+        root.find("version").filter(version -> version.integer() != 1).ifPresent(version -> {
+            throw version.fault("this Wavemarch reads version 1 only. Use a newer Wavemarch for this file.");
+        });
+        root.only(
+                "version",
+                "mesh",
+                "medium",
+                "domain",
+                "ground",
+                "time",
+                "let",
+                "channels",
+                "boundary",
+                "sources",
+                "probes");
+        ScenarioBuilder builder = Scenario.builder();
+        root.find("medium").map(ScenarioReader::medium).ifPresent(builder::medium);
+        root.find("domain").map(ScenarioReader::domain).ifPresent(builder::domain);
+        root.find("ground").map(ScenarioReader::ground).ifPresent(builder::ground);
+        root.find("time").ifPresent(time -> time(time, builder));
+        builder.mesh(geometry(root.get("mesh"), directory));
+        root.find("let").ifPresent(let -> let.members().forEach((name, value) -> builder.let(name, value.formula())));
+        root.find("channels")
+                .ifPresent(all -> all.members().forEach((name, json) -> builder.channel(channel(name, json))));
+        for (Json entry : root.find("boundary").map(Json::items).orElse(List.of())) {
+            Condition condition = condition(entry);
+            builder.boundary(region(entry.get("on")), condition);
+        }
+        root.find("sources").ifPresent(all -> all.items().forEach(json -> builder.source(source(json))));
+        root.find("probes").ifPresent(all -> all.members().forEach((name, json) -> builder.probe(name, json.point())));
+        return builder.build();
+    }
+
+    private static Geometry geometry(Json json, Path directory) {
+        if (json.node().isString()) {
+            return Geometry.file(path(json, directory));
+        }
+        if (!json.node().isObject()) {
+            throw json.expected("a path in quotation marks, or an object with a \"file\" or a \"shape\"");
+        }
+        Geometry geometry = json.find("shape").isPresent() ? shape(json) : file(json, directory);
+        return json.find("maxEdge")
+                .map(edge -> geometry.withMaxEdge(edge.number()))
+                .orElse(geometry);
+    }
+
+    private static Geometry file(Json json, Path directory) {
+        Path path = path(json.only("file", "unit", "maxEdge", "shape").get("file"), directory);
+        return json.find("unit")
+                .map(unit -> Geometry.file(path, unit.choice(List.of(Geometry.Unit.values()), Enum::name)))
+                .orElseGet(() -> Geometry.file(path));
+    }
+
+    private static Path path(Json json, Path directory) {
+        try {
+            // A scenario written on Windows has to work elsewhere too.
+            return directory.resolve(json.text().replace('\\', '/'));
+        } catch (InvalidPathException impossible) {
+            throw json.fault(
+                    "this cannot be a path: " + impossible.getReason() + ". Rename the file, or use a UTF-8 locale.");
+        }
+    }
+
+    private static Geometry shape(Json json) {
+        String shape = json.get("shape").word("sphere", "box", "cylinder", "disc", "rectangle");
+        Point centre = json.find("centre").map(Json::point).orElse(Point.ORIGIN);
+        switch (shape) {
+            case "sphere" -> {
+                json.only("shape", "radius", "refine", "centre", "maxEdge");
+                return Geometry.sphere(
+                        centre,
+                        json.number("radius", 1),
+                        json.find("refine").map(Json::integer).orElse(3));
+            }
+            case "box" -> {
+                json.only("shape", "size", "centre", "maxEdge");
+                return Geometry.box(centre, json.get("size").point());
+            }
+            case "cylinder" -> {
+                json.only("shape", "radius", "length", "centre", "axis", "maxEdge");
+                Point axis = json.find("axis").map(Json::point).orElse(Point.of(0, 0, 1));
+                return Geometry.cylinder(
+                        centre, json.get("radius").number(), json.get("length").number(), axis);
+            }
+            case "disc" -> {
+                json.only("shape", "radius", "centre", "maxEdge");
+                return Geometry.disc(centre, json.get("radius").number());
+            }
+            default -> {
+                List<Json> sides = json.only("shape", "corner", "sides", "maxEdge")
+                        .get("sides")
+                        .items();
+                if (sides.size() != 2) {
+                    throw json.get("sides").expected("two vectors, such as [[2, 0, 0], [0, 0, 1]]");
+                }
+                return Geometry.rectangle(
+                        json.get("corner").point(),
+                        sides.get(0).point(),
+                        sides.get(1).point());
+            }
+        }
+    }
+
+    private static Medium medium(Json json) {
+        json.find("type").ifPresent(type -> {
+            if (type.is("elastic")) {
+                throw Checks.notBuilt(type.path(), "an elastic medium", "Use \"acoustic\".");
+            }
+            type.word("acoustic");
+        });
+        refuse(json, "Only an acoustic medium is, with a speed and a density.", "young", "poisson", "relaxation");
+        json.only("type", "speed", "density");
+        if (json.find("speed").isEmpty() && json.find("density").isEmpty()) {
+            return Medium.AIR;
+        }
+        // Water's speed with air's density would be wrong in silence, so one needs the other.
+        return Medium.acoustic(json.get("speed").number(), json.get("density").number());
+    }
+
+    private static Domain domain(Json json) {
+        if (json.is("halfspace")) {
+            throw Checks.notBuilt(json.path(), "the domain halfspace", "For air above a rigid plane, use \"ground\".");
+        }
+        return json.choice(List.of(Domain.values()), Enum::name);
+    }
+
+    private static double ground(Json json) {
+        if (json.find("y").isPresent()) {
+            throw Checks.notBuilt("ground.y", "2D", "In 3D the ground is at a height \"z\".");
+        }
+        return json.only("z").get("z").number();
+    }
+
+    private static void time(Json json, ScenarioBuilder builder) {
+        json.only("step", "end", "scheme");
+        json.find("step").map(Json::number).ifPresent(builder::step);
+        json.find("end").map(Json::number).ifPresent(builder::end);
+        json.find("scheme").ifPresent(scheme -> {
+            if (scheme.is("galerkin")) {
+                throw Checks.notBuilt(scheme.path(), "the scheme galerkin", "Use radau3, radau2, bdf2 or bdf1.");
+            }
+            builder.scheme(scheme.is("trapezoid") ? Scheme.TRAPEZOID : scheme.choice(SCHEMES, Enum::name));
+        });
+    }
+
+    private static Channel channel(String name, Json json) {
+        json.only("column", "scale", "highpass");
+        return new Channel(
+                name,
+                json.find("column").map(Json::text).orElse(name),
+                json.number("scale", 1),
+                json.number("highpass", 0));
+    }
+
+    private static Region region(Json json) {
+        if (json.node().isArray()) {
+            return json.items().stream()
+                    .map(ScenarioReader::region)
+                    .reduce(Region::and)
+                    .orElseThrow(() -> json.fault("the list is empty. Name a group, or use \"*\"."));
+        }
+        if (json.node().isObject()) {
+            return Region.where(json.only("where").get("where").formula());
+        }
+        if (json.node().isNumber()) {
+            return Region.group(json.integer());
+        }
+        return json.is("*") ? Region.all() : Region.group(json.text());
+    }
+
+    private static Condition condition(Json json) {
+        refuse(json, "Use " + ACOUSTIC_CONDITIONS + ".", "contact", "displacement", "traction");
+        json.only("on", "acceleration", "velocity", "flux", "pressure", "impedance");
+        List<Wall.Kind> kinds = Arrays.stream(Wall.Kind.values())
+                .filter(kind -> json.find(key(kind)).isPresent())
+                .toList();
+        if (kinds.size() > 1) {
+            throw json.fault(key(kinds.get(0)) + " and " + key(kinds.get(1)) + " cannot both be given. Keep one.");
+        }
+        if (kinds.isEmpty()) {
+            return Condition.impedance(json.find("impedance")
+                    .orElseThrow(() -> json.fault("there is no condition. Add " + ACOUSTIC_CONDITIONS + "."))
+                    .number());
+        }
+        Condition given = Condition.of(kinds.get(0), value(json.get(key(kinds.get(0)))));
+        return json.find("impedance")
+                .map(impedance -> given.withImpedance(impedance.number()))
+                .orElse(given);
+    }
+
+    static String key(Wall.Kind kind) {
+        return kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Source source(Json json) {
+        json.only("point", "plane", "through", "signal");
+        boolean point = json.find("point").isPresent();
+        if (point == json.find("plane").isPresent()) {
+            throw json.fault("give either a \"point\", or a \"plane\" with \"through\".");
+        }
+        Value signal = value(json.get("signal"));
+        return point
+                ? Source.point(json.only("point", "signal").get("point").point(), signal)
+                : Source.plane(json.get("plane").point(), json.get("through").point(), signal);
+    }
+
+    private static Value value(Json json) {
+        return new Value(terms(json).toList());
+    }
+
+    private static Stream<Value.Term> terms(Json json) {
+        if (json.node().isArray()) {
+            return json.items().stream().flatMap(ScenarioReader::terms);
+        }
+        if (json.node().isObject()) {
+            String channel = json.only("channel", "shape").get("channel").text();
+            return Stream.of(new Value.Term(
+                    channel, json.find("shape").map(Json::formula).orElse("1")));
+        }
+        return Stream.of(new Value.Term(null, json.formula()));
+    }
+
+    private static void refuse(Json json, String instead, String... keys) {
+        for (String key : keys) {
+            json.find(key).ifPresent(found -> {
+                throw Checks.notBuilt(found.path(), "\"" + key + "\"", instead);
+            });
+        }
+    }
+}

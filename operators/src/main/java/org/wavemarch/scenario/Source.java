@@ -1,0 +1,27 @@
+package org.wavemarch.scenario;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An incident wave. Its signal v depends on time alone. The ground, if there is one, reflects it. */
+public final class Source {
+    final Point point;
+    final @Nullable Point direction;
+    final Value signal;
+
+    private Source(Point point, @Nullable Point direction, Value signal) {
+        this.point = Objects.requireNonNull(point, "point");
+        this.direction = direction;
+        this.signal = Objects.requireNonNull(signal, "signal");
+    }
+
+    /** The pressure v(t - r/c)/r at the distance r from a point in the medium, so v is in Pa m. */
+    public static Source point(Point at, Value signal) {
+        return new Source(at, null, signal);
+    }
+
+    /** A plane wave whose pressure is v(t), in Pa, at a point upstream of every surface and probe. */
+    public static Source plane(Point direction, Point through, Value signal) {
+        return new Source(through, Objects.requireNonNull(direction, "direction"), signal);
+    }
+}

@@ -1,0 +1,79 @@
+package org.wavemarch.scenario;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.wavemarch.internal.mesh.Mesh;
+import org.wavemarch.internal.scene.Scene;
+import org.wavemarch.internal.scene.Wall;
+
+/** What is allowed in a scenario, but seldom meant. */
+final class Warnings {
+    /** In metres. Few things are larger, and most things drawn in millimetres seem to be. */
+    private static final double SUSPECT_LARGE = 150;
+
+    private static final double SUSPECT_SMALL = 0.005;
+
+    /** In edges that sound covers in a step. */
+    private static final double SHORT_STEP = 0.1;
+
+    private Warnings() {}
+
+    static List<String> of(Scene scene, Geometry geometry) {
+        List<String> warnings = new ArrayList<>();
+        Mesh mesh = scene.boundary().mesh();
+        if (geometry.file != null) {
+            unit(mesh.diagonal(), geometry, warnings);
+            warnings.addAll(scene.boundary().notes());
+        }
+        double edges = scene.step() * scene.medium().speed() / mesh.meanEdge();
+        if (edges < SHORT_STEP) {
+            warnings.add("In one step sound covers only " + Checks.brief(edges)
+                    + " of a mean edge, which costs time and memory"
+                    + " but resolves no more. Lengthen time.step, or check mesh.unit and refine with mesh.maxEdge.");
+        }
+        BitSet used = usedWalls(scene);
+        for (int wall = used.nextClearBit(0); wall < scene.walls().size(); wall = used.nextClearBit(wall + 1)) {
+            warnings.add(
+                    scene.walls().get(wall).place() + " has no effect, since later conditions replace it everywhere."
+                            + " Put the general condition first; to add two values, list them in one condition.");
+        }
+        boolean driven = used.stream()
+                        .anyMatch(wall -> !scene.walls().get(wall).drives().isEmpty())
+                || scene.waves().stream().anyMatch(wave -> !wave.signal().isEmpty());
+        if (!driven && !scene.probes().isEmpty()) {
+            warnings.add("Nothing moves and there is no source, so every probe will read 0.");
+        }
+        if (isLosslessRoom(scene)) {
+            warnings.add("A closed room without losses rings for ever, and an offset in a signal pumps it up."
+                    + " Give a wall an impedance, and a channel a highpass.");
+        }
+        return List.copyOf(warnings);
+    }
+
+    static boolean isLosslessRoom(Scene scene) {
+        return scene.boundary().interior()
+                && usedWalls(scene).stream()
+                        .mapToObj(scene.walls()::get)
+                        .mapToDouble(Wall::impedance)
+                        .allMatch(Double::isInfinite);
+    }
+
+    private static BitSet usedWalls(Scene scene) {
+        BitSet used = new BitSet();
+        Arrays.stream(scene.wallOf()).filter(wall -> wall != Scene.RIGID).forEach(used::set);
+        return used;
+    }
+
+    private static void unit(double diagonal, Geometry geometry, List<String> warnings) {
+        String size = "The mesh is " + Checks.brief(diagonal) + " m across. ";
+        if (geometry.unit == null && diagonal > SUSPECT_LARGE) {
+            warnings.add(
+                    size
+                            + "If its unit is millimetres, write \"mesh\": {\"file\": ..., \"unit\": \"mm\"}; \"unit\": \"m\" confirms the size.");
+        } else if (geometry.unit != Geometry.Unit.M && diagonal < SUSPECT_SMALL) {
+            warnings.add(size + "If that is too small, check mesh.unit: it names the unit that the file is in.");
+        }
+    }
+}
