@@ -1,0 +1,69 @@
+package org.wavemarch.internal.kernel;
+
+/**
+ * The loops in which a run spends its time. The twins agree to rounding, not bit for bit. Each is deterministic, and
+ * no call shares an output with another, so the number of threads never changes a result.
+ */
+public interface Kernels {
+    /** The numbers in one chunk of a factored matrix. Most pairs of basis functions need a single chunk. */
+    int CHUNK = 8;
+
+    /** The rows of a panel, and the filters in one block of a bank. */
+    int PANEL = 16;
+
+    /** The columns that {@link #filter} does at once. */
+    int COLUMN_GROUP = 8;
+
+    /** The fastest twin that this JVM can run. */
+    static Kernels best() {
+        return KernelChoice.BEST;
+    }
+
+    static Kernels scalar() {
+        return new ScalarKernels();
+    }
+
+    String name();
+
+    /**
+     * The hot loop. For each stage, it takes the dot product of each chunk in [from, to) with the bank at
+     * {@code bankAt + places[chunk] + stage * stageStride}, and adds it, spread in any way, to the {@link #CHUNK} sums
+     * from {@code sumAt + stage * CHUNK}. The caller adds those up: the order of a vector's own reduction may change
+     * when the JIT compiles it, and a resumed run must repeat an unbroken one bit for bit.
+     */
+    void gather(
+            float[] chunks,
+            char[] places,
+            int from,
+            int to,
+            float[] bank,
+            int bankAt,
+            int stageStride,
+            int stages,
+            float[] sums,
+            int sumAt);
+
+    /**
+     * Filters a group of columns through a block of filters. For column c and filter f it sets {@code bank[bankAt + c
+     * * columnStride + f]} to the sum over k of {@code weights[k * PANEL + f] * past[pastRows[firstTerm + k] + column +
+     * c]}.
+     */
+    void filter(
+            float[] weights,
+            int[] pastRows,
+            int firstTerm,
+            float[] past,
+            int column,
+            float[] bank,
+            int bankAt,
+            int columnStride);
+
+    /** Sets {@code y[row + r]} to the sum over k of {@code panel[k * PANEL + r] * x[columns[k]]}. */
+    void panel(float[] panel, int[] columns, float[] x, float[] y, int row);
+
+    /**
+     * The same for complex numbers. A column of the panel holds its real parts, then its imaginary ones; so do x and y
+     * as a whole.
+     */
+    void complexPanel(float[] panel, int[] columns, float[] x, float[] y, int row);
+}

@@ -1,0 +1,99 @@
+package org.wavemarch.internal.kernel;
+
+import java.util.Arrays;
+
+/** The kernels in plain Java: the fallback, and the reference for the vector twin. */
+final class ScalarKernels implements Kernels {
+    @Override
+    public String name() {
+        return "scalar";
+    }
+
+    @Override
+    public void gather(
+            float[] chunks,
+            char[] places,
+            int from,
+            int to,
+            float[] bank,
+            int bankAt,
+            int stageStride,
+            int stages,
+            float[] sums,
+            int sumAt) {
+        for (int stage = 0; stage < stages; stage++) {
+            int base = bankAt + stage * stageStride;
+            float sum = 0;
+            for (int chunk = from; chunk < to; chunk++) {
+                int a = chunk * CHUNK;
+                int b = base + places[chunk];
+                // Summed as a tree, so that only one addition waits for the chunk before.
+                float low = (chunks[a] * bank[b] + chunks[a + 1] * bank[b + 1])
+                        + (chunks[a + 2] * bank[b + 2] + chunks[a + 3] * bank[b + 3]);
+                float high = (chunks[a + 4] * bank[b + 4] + chunks[a + 5] * bank[b + 5])
+                        + (chunks[a + 6] * bank[b + 6] + chunks[a + 7] * bank[b + 7]);
+                sum += low + high;
+            }
+            sums[sumAt + stage * CHUNK] += sum;
+        }
+    }
+
+    @Override
+    public void filter(
+            float[] weights,
+            int[] pastRows,
+            int firstTerm,
+            float[] past,
+            int column,
+            float[] bank,
+            int bankAt,
+            int columnStride) {
+        int terms = weights.length / PANEL;
+        for (int c = 0; c < COLUMN_GROUP; c++) {
+            for (int f = 0; f < PANEL; f += 4) {
+                float sum0 = 0;
+                float sum1 = 0;
+                float sum2 = 0;
+                float sum3 = 0;
+                for (int term = 0, at = f; term < terms; term++, at += PANEL) {
+                    float x = past[pastRows[firstTerm + term] + column + c];
+                    sum0 += weights[at] * x;
+                    sum1 += weights[at + 1] * x;
+                    sum2 += weights[at + 2] * x;
+                    sum3 += weights[at + 3] * x;
+                }
+                int out = bankAt + c * columnStride + f;
+                bank[out] = sum0;
+                bank[out + 1] = sum1;
+                bank[out + 2] = sum2;
+                bank[out + 3] = sum3;
+            }
+        }
+    }
+
+    @Override
+    public void panel(float[] panel, int[] columns, float[] x, float[] y, int row) {
+        Arrays.fill(y, row, row + PANEL, 0);
+        for (int k = 0; k < columns.length; k++) {
+            float value = x[columns[k]];
+            for (int r = 0; r < PANEL; r++) {
+                y[row + r] += panel[k * PANEL + r] * value;
+            }
+        }
+    }
+
+    @Override
+    public void complexPanel(float[] panel, int[] columns, float[] x, float[] y, int row) {
+        int half = x.length / 2;
+        Arrays.fill(y, row, row + PANEL, 0);
+        Arrays.fill(y, half + row, half + row + PANEL, 0);
+        for (int k = 0; k < columns.length; k++) {
+            float real = x[columns[k]];
+            float imaginary = x[half + columns[k]];
+            for (int r = 0, at = 2 * k * PANEL; r < PANEL; r++, at++) {
+                y[row + r] += panel[at] * real - panel[at + PANEL] * imaginary;
+                y[half + row + r] += panel[at] * imaginary + panel[at + PANEL] * real;
+            }
+        }
+    }
+}

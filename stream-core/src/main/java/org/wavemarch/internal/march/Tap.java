@@ -1,0 +1,82 @@
+package org.wavemarch.internal.march;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wavemarch.internal.cq.Weights;
+
+/** One row of a factored operator that adds to an output after a delay of whole steps. */
+public final class Tap {
+    final int output;
+    final int delay;
+
+    /** For each run: its column, its first filter and its length. */
+    private final int[] runs;
+
+    private final float[] values;
+    private final int filters;
+
+    /** The tap made of row 0 of the runs. */
+    public Tap(int output, int delay, int columns, Runs row) {
+        this.output = output;
+        this.delay = delay;
+        IntStream.Builder index = IntStream.builder();
+        int[] size = {0, 0};
+        row.visit(0, 0, columns, (column, first, numbers, from, length) -> {
+            index.add(column).add(first).add(length);
+            size[0] += length;
+            size[1] = Math.max(size[1], first + length);
+        });
+        runs = index.build().toArray();
+        values = new float[size[0]];
+        filters = size[1];
+        size[0] = 0;
+        row.visit(0, 0, columns, (column, first, numbers, from, length) -> {
+            System.arraycopy(numbers, from, values, size[0], length);
+            size[0] += length;
+        });
+    }
+
+    /** One past the last filter that it uses. */
+    public int filters() {
+        return filters;
+    }
+
+    long bytes() {
+        return (long) runs.length * Integer.BYTES + (long) values.length * Float.BYTES;
+    }
+
+    /**
+     * Adds what one step's values contribute to this and later outputs. The columns are summed before they are
+     * filtered, so a tap needs no past of its own.
+     *
+     * @param future a ring of outputs, of which {@code now} is this step's
+     */
+    void scatter(float[] stepValues, List<Weights> weights, double[] future, int now) {
+        int stages = weights.get(0).stages();
+        int width = stepValues.length / stages;
+        double[] sums = new double[filters];
+        for (int stage = 0; stage < stages; stage++) {
+            for (int run = 0, at = 0; run < runs.length; run += 3) {
+                double value = stepValues[stage * width + runs[run]];
+                for (int filter = runs[run + 1], end = filter + runs[run + 2]; filter < end; filter++) {
+                    sums[filter] += values[at++] * value;
+                }
+            }
+            for (int filter = 0; filter < filters; filter++) {
+                spread(sums[filter], weights.get(filter), stage, future, now + delay);
+                sums[filter] = 0;
+            }
+        }
+    }
+
+    private static void spread(double amount, Weights weights, int stage, double[] future, int start) {
+        int stages = weights.stages();
+        double[] all = weights.values();
+        int slot = (start + weights.firstLag()) % future.length;
+        // Only the last stage out is wanted: it is the end of the step.
+        for (int at = (stages - 1) * stages + stage; at < all.length; at += stages * stages) {
+            future[slot] += amount * all[at];
+            slot = slot + 1 == future.length ? 0 : slot + 1;
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package org.wavemarch.internal.pipeline;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.reactivestreams.Publisher;
+import org.wavemarch.stream.Channel;
+import org.wavemarch.stream.Checkpoint;
+import org.wavemarch.stream.Diagnostics;
+import org.wavemarch.stream.InvalidInputException;
+import org.wavemarch.stream.Model;
+import org.wavemarch.stream.Reading;
+import org.wavemarch.stream.Sample;
+import org.wavemarch.stream.Step;
+import reactor.core.publisher.Flux;
+import reactor.core.scheduler.Scheduler;
+
+/** The pipeline around any engine. */
+public final class EngineModel implements Model {
+    private static final int STEPS_HELD = 2;
+
+    private final Engine engine;
+    private final Settings settings;
+
+    public EngineModel(Engine engine) {
+        this(engine, new Settings());
+    }
+
+    private EngineModel(Engine engine, Settings settings) {
+        this.engine = engine;
+        this.settings = settings;
+    }
+
+    /** The engine behind a model. */
+    public static Engine engineOf(Model model) {
+        return ((EngineModel) model).engine;
+    }
+
+    /** A model that runs as this one does, on another engine. */
+    public Model withEngine(Engine other) {
+        return new EngineModel(other, settings);
+    }
+
+    /** The end in seconds, or infinity. */
+    public double end() {
+        return settings.end;
+    }
+
+    @Override
+    public Function<Flux<Sample>, Flux<Reading>> readings() {
+        return samples -> Pump.over(samples, settings.scheduler(), wake -> {
+            Stepper stepper = new Stepper(engine, settings, wake);
+            return new Pump.Parts<>(stepper.inbox(), new WholeChain(engine.facts(), settings, stepper, wake));
+        });
+    }
+
+    @Override
+    public Function<Flux<Sample>, Flux<Step>> boundaryData() {
+        if (settings.checkpointReceiver != null || settings.resume != null) {
+            throw new InvalidInputException("Checkpoints need all stages at the same step. Use readings().");
+        }
+        return samples -> Pump.over(samples, settings.scheduler(), wake -> {
+            Stepper stepper = new Stepper(engine, settings, wake);
+            return new Pump.Parts<>(stepper.inbox(), stepper);
+        });
+    }
+
+    @Override
+    public Function<Flux<Step>, Flux<Step>> history() {
+        return stage(Stage.HISTORY, StageWork::history);
+    }
+
+    @Override
+    public Function<Flux<Step>, Flux<Step>> solve() {
+        return stage(Stage.SOLVE, StageWork::solve);
+    }
+
+    @Override
+    public Function<Flux<Step>, Flux<Reading>> probes() {
+        return stage(Stage.PROBES, StageWork::probe);
+    }
+
+    private <O> Function<Flux<Step>, Flux<O>> stage(Stage stage, StageMachine.Action<O> action) {
+        return steps -> Pump.over(steps, settings.scheduler(), wake -> {
+            StageWork work = new StageWork(engine.facts(), settings.diagnostics);
+            return new Pump.Parts<>(Inbox.holding(STEPS_HELD), new StageMachine<>(stage, work, action, wake));
+        });
+    }
+
+    @Override
+    public List<Channel> channels() {
+        return engine.facts().channels();
+    }
+
+    @Override
+    public List<String> probeNames() {
+        return engine.facts().outputs();
+    }
+
+    @Override
+    public double step() {
+        return engine.facts().step();
+    }
+
+    @Override
+    public double usableHertz() {
+        return engine.facts().usableHertz();
+    }
+
+    @Override
+    public String engine() {
+        return engine.facts().engine();
+    }
+
+    @Override
+    public String kernel() {
+        return engine.facts().kernel();
+    }
+
+    @Override
+    public int unknowns() {
+        return engine.facts().unknowns();
+    }
+
+    @Override
+    public long storedBytes() {
+        return engine.facts().storedBytes();
+    }
+
+    @Override
+    public Model withEnd(double seconds) {
+        requirePositive("The end", seconds);
+        return with(copy -> copy.end = seconds);
+    }
+
+    @Override
+    public Model withScheduler(Scheduler scheduler) {
+        return with(copy -> copy.scheduler = Objects.requireNonNull(scheduler, "scheduler"));
+    }
+
+    @Override
+    public Model withDiagnostics(Diagnostics diagnostics) {
+        return with(copy -> copy.diagnostics = Objects.requireNonNull(diagnostics, "diagnostics"));
+    }
+
+    @Override
+    public Model skippingBeyond(double maxLagSeconds) {
+        requirePositive("The longest lag", maxLagSeconds);
+        return with(copy -> copy.maxLag = maxLagSeconds);
+    }
+
+    @Override
+    public Model restartingAfter(double gapSeconds) {
+        requirePositive("The longest gap", gapSeconds);
+        return with(copy -> copy.maxGap = gapSeconds);
+    }
+
+    @Override
+    public Model stoppingOn(Publisher<?> signal) {
+        return with(copy -> copy.stop = Objects.requireNonNull(signal, "signal"));
+    }
+
+    @Override
+    public Model checkpointing(Duration interval, Consumer<Checkpoint> receiver) {
+        requirePositive("The interval between checkpoints", interval.toNanos() / 1e9);
+        return with(copy -> {
+            copy.checkpointInterval = interval;
+            copy.checkpointReceiver = Objects.requireNonNull(receiver, "receiver");
+        });
+    }
+
+    @Override
+    public Model resuming(Checkpoint checkpoint) {
+        WholeChain.requireFit(checkpoint, engine.facts());
+        return with(copy -> copy.resume = checkpoint);
+    }
+
+    private Model with(Consumer<Settings> change) {
+        Settings copy = settings.copy();
+        change.accept(copy);
+        return new EngineModel(engine, copy);
+    }
+
+    private static void requirePositive(String what, double seconds) {
+        if (!(seconds > 0)) {
+            throw new InvalidInputException(what + " must be a positive number of seconds, not " + seconds + ".");
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.wavemarch.internal.pipeline;
+
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.reactivestreams.Publisher;
+import org.wavemarch.stream.Checkpoint;
+import org.wavemarch.stream.Diagnostics;
+import reactor.core.scheduler.Scheduler;
+import reactor.core.scheduler.Schedulers;
+
+/** How a model's runs behave. A model changes only a fresh copy, before anyone else can see it. */
+final class Settings {
+    double end = Double.POSITIVE_INFINITY;
+    double maxLag = Double.POSITIVE_INFINITY;
+    double maxGap = Double.POSITIVE_INFINITY;
+    Diagnostics diagnostics = Diagnostics.standard();
+    Duration checkpointInterval = Duration.ZERO;
+
+    @Nullable
+    Scheduler scheduler;
+
+    @Nullable
+    Publisher<?> stop;
+
+    @Nullable
+    Consumer<Checkpoint> checkpointReceiver;
+
+    @Nullable
+    Checkpoint resume;
+
+    Scheduler scheduler() {
+        return scheduler == null ? Schedulers.boundedElastic() : scheduler;
+    }
+
+    Settings copy() {
+        Settings copy = new Settings();
+        copy.end = end;
+        copy.maxLag = maxLag;
+        copy.maxGap = maxGap;
+        copy.diagnostics = diagnostics;
+        copy.checkpointInterval = checkpointInterval;
+        copy.scheduler = scheduler;
+        copy.stop = stop;
+        copy.checkpointReceiver = checkpointReceiver;
+        copy.resume = resume;
+        return copy;
+    }
+}

@@ -1,0 +1,249 @@
+package org.wavemarch.internal.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.resample.BandWatch;
+import org.wavemarch.internal.resample.Clock;
+import org.wavemarch.internal.resample.Signals;
+import org.wavemarch.internal.state.State;
+import org.wavemarch.stream.Diagnostics;
+import org.wavemarch.stream.InvalidInputException;
+import org.wavemarch.stream.Sample;
+import org.wavemarch.stream.Step;
+import org.wavemarch.stream.Time;
+import reactor.core.Disposable;
+import reactor.core.Disposables;
+import reactor.core.publisher.Flux;
+
+/**
+ * The boundary data operator: turns samples into loaded steps, and decides where a run starts, restarts and ends.
+ *
+ * <p>A run is a series of stretches, each of which starts from rest. A gap or a skip ends one and begins the next.
+ */
+final class Stepper implements Machine<Sample, Step> {
+    /** The channel values kept: enough for the lead-in, and to report those at a step's own end. */
+    private static final int RECENT = Engine.LEAD + 2;
+
+    final StageWork work;
+    private final Engine engine;
+    private final Engine.Facts facts;
+    private final Diagnostics diagnostics;
+    private final SampleInbox inbox;
+    private final BandWatch bandWatch;
+    private final Disposable stopListener;
+    private final double maxGap;
+    private final long lastStep;
+    private final double[][] recent = new double[RECENT][];
+    private volatile boolean stopped;
+    private Clock clock;
+    private @Nullable Signals signals;
+    private Engine.@Nullable Run run;
+    private @Nullable Time lastTime;
+    private @Nullable Time resumedAt;
+    private @Nullable Sample lastSample;
+    private @Nullable Sample nextStretch;
+    private long stretchStart;
+    private long nextStep;
+    private int primed;
+    private boolean inputEnded;
+    private long serial;
+
+    Stepper(Engine engine, Settings settings, Runnable wake) {
+        this.engine = engine;
+        facts = engine.facts();
+        diagnostics = settings.diagnostics;
+        work = new StageWork(facts, diagnostics);
+        inbox = new SampleInbox(settings.maxLag);
+        bandWatch = new BandWatch(facts.channels(), facts.step(), facts.usableHertz(), diagnostics);
+        maxGap = settings.maxGap;
+        lastStep = Math.round(settings.end / facts.step());
+        clock = new Clock(Time.ZERO, facts.step());
+        Runnable stop = () -> {
+            stopped = true;
+            wake.run();
+        };
+        stopListener = settings.stop == null
+                ? Disposables.disposed()
+                : Flux.from(settings.stop).next().subscribe(null, failure -> stop.run(), stop);
+    }
+
+    SampleInbox inbox() {
+        return inbox;
+    }
+
+    @Override
+    public void accept(Sample sample) {
+        if (sample.size() != facts.channels().size()) {
+            throw new InvalidInputException("The sample at t=" + sample.time() + " has " + sample.size()
+                    + " values. Give one for each of the model's "
+                    + facts.channels().size() + " channels.");
+        }
+        if (resumedAt != null && sample.time().compareTo(resumedAt) <= 0) {
+            return;
+        }
+        if (signals == null || lastTime == null) {
+            clock = new Clock(sample.time(), facts.step());
+            begin(sample);
+            return;
+        }
+        double pause = sample.time().minus(lastTime);
+        if (pause <= 0) {
+            throw new InvalidInputException("The sample at t=" + sample.time() + " follows one at t=" + lastTime
+                    + ". Sample times must rise: sort or filter them first.");
+        }
+        if (inbox.skippedToLast() || pause > maxGap) {
+            String cause = inbox.skippedToLast() ? "The engine fell behind and skipped" : "The input paused";
+            diagnostics.fault(
+                    "gap", cause + " from t=" + lastTime + " to t=" + sample.time() + "; restarting from rest.");
+            work.meters.countGap();
+            signals.end();
+            nextStretch = sample;
+        } else {
+            take(signals, sample);
+        }
+    }
+
+    private void begin(@Nullable Sample first) {
+        stretchStart = first == null ? 0 : clock.stepAtOrAfter(first.time());
+        nextStep = stretchStart + 1;
+        primed = 0;
+        run = engine.start();
+        signals = new Signals(facts.channels(), clock, stretchStart, bandWatch, diagnostics);
+        if (first != null) {
+            take(signals, first);
+        }
+    }
+
+    private void take(Signals into, Sample sample) {
+        into.add(sample);
+        lastTime = sample.time();
+        lastSample = sample;
+    }
+
+    @Override
+    public void endInput() {
+        inputEnded = true;
+        if (signals == null) {
+            begin(null);
+        }
+        Objects.requireNonNull(signals).end();
+    }
+
+    @Override
+    public boolean ready() {
+        if (nextStretch != null && pastInput()) {
+            begin(nextStretch);
+            nextStretch = null;
+        }
+        if (signals == null || nextStep > lastStep) {
+            return false;
+        }
+        while (primed < RECENT - 1 && signals.ready()) {
+            pull(signals);
+            primed++;
+        }
+        return signals.ready();
+    }
+
+    @Override
+    public boolean finished() {
+        return stopped || nextStep > lastStep || (inputEnded && endsWithInput() && pastInput());
+    }
+
+    /** Whether the run has no end of its own. Without channels or samples it goes on for ever. */
+    boolean endsWithInput() {
+        return lastStep == Long.MAX_VALUE
+                && (lastTime != null || !facts.channels().isEmpty());
+    }
+
+    private boolean pastInput() {
+        return lastTime == null || nextStep > clock.stepAtOrBefore(lastTime);
+    }
+
+    private void pull(Signals from) {
+        // Beyond the input a channel is silent if any step reports from there. Otherwise it is only interpolated
+        // through, and a drop to zero would ring back into the last steps.
+        boolean silent =
+                inputEnded && !endsWithInput() && (lastTime == null || lastStep > clock.stepAtOrBefore(lastTime));
+        for (int i = 1; i < RECENT; i++) {
+            recent[i - 1] = recent[i];
+        }
+        recent[RECENT - 1] = from.next(silent);
+    }
+
+    @Override
+    public Step next() {
+        Frame frame = nextFrame();
+        frame.passed = Stage.BOUNDARY_DATA;
+        return frame;
+    }
+
+    Frame nextFrame() {
+        pull(Objects.requireNonNull(signals));
+        Engine.Run current = Objects.requireNonNull(run);
+        long index = nextStep++;
+        double[] present = recent[RECENT - 1 - Engine.LEAD];
+        Frame frame = new Frame(current, index, clock.timeOf(index), present, recent[RECENT - 1], false);
+        if (index == stretchStart + 1) {
+            List<Frame> leadIn = new ArrayList<>();
+            for (int i = 0; i < RECENT - 1; i++) {
+                long early = stretchStart - Engine.LEAD + i;
+                leadIn.add(new Frame(current, early, clock.timeOf(early), recent[i], recent[i], true));
+            }
+            frame.leadIn = leadIn;
+        }
+        frame.serial = serial++;
+        return work.load(frame);
+    }
+
+    @Override
+    public void tick() {
+        work.meters.backlog(lastSample == null ? 0 : inbox.secondsAfter(lastSample));
+    }
+
+    @Override
+    public void settle(@Nullable Throwable upstreamError) {
+        bandWatch.judge();
+    }
+
+    @Override
+    public void release() {
+        stopListener.dispose();
+        work.meters.backlog(0);
+        work.meters.flush();
+    }
+
+    /** Whether a saved state would be whole: it cannot hold the sample that waits to begin the next stretch. */
+    boolean canSave() {
+        return nextStretch == null;
+    }
+
+    @Nullable
+    Object origin() {
+        return lastSample == null ? null : lastSample.origin();
+    }
+
+    void exchange(State state) {
+        if (!state.exchange(signals != null)) {
+            return;
+        }
+        clock = new Clock(state.exchange(clock.start()), facts.step());
+        lastTime = state.optional(lastTime);
+        stretchStart = state.exchange(stretchStart);
+        nextStep = state.exchange(nextStep);
+        primed = state.exchange(primed);
+        inputEnded = state.exchange(inputEnded);
+        if (state.isRestoring()) {
+            resumedAt = lastTime;
+            run = engine.start();
+            signals = new Signals(facts.channels(), clock, stretchStart, bandWatch, diagnostics);
+        }
+        for (int i = 0; i < RECENT; i++) {
+            recent[i] = state.resizable(recent[i] == null ? new double[0] : recent[i]);
+        }
+        Objects.requireNonNull(signals).exchange(state);
+        Objects.requireNonNull(run).exchange(state);
+    }
+}

@@ -1,0 +1,202 @@
+package org.wavemarch.internal.kernel;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The kernels on the Vector API. Accumulators are separate locals, as the JIT keeps only those in registers, and each
+ * method is small enough to be inlined whole; past that limit every vector becomes an object.
+ */
+final class VectorKernels implements Kernels {
+    private static final VectorSpecies<Float> WIDE =
+            FloatVector.SPECIES_PREFERRED.length() > PANEL ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Float> NARROW = WIDE.length() > CHUNK ? FloatVector.SPECIES_256 : WIDE;
+
+    /** On x86 before 256-bit float vectors came with FMA, the JDK emulates it through BigDecimal. */
+    private static final boolean FUSED = WIDE.length() >= 8 || "aarch64".equals(System.getProperty("os.arch"));
+
+    @Override
+    public String name() {
+        return "vector" + WIDE.vectorBitSize();
+    }
+
+    private static FloatVector multiplyAdd(FloatVector a, FloatVector b, FloatVector sum) {
+        return FUSED ? a.fma(b, sum) : a.mul(b).add(sum);
+    }
+
+    private static FloatVector narrow(float[] array, int at) {
+        return FloatVector.fromArray(NARROW, array, at);
+    }
+
+    private static FloatVector wide(float[] array, int at) {
+        return FloatVector.fromArray(WIDE, array, at);
+    }
+
+    private static FloatVector spread(float value) {
+        return FloatVector.broadcast(WIDE, value);
+    }
+
+    @Override
+    public void gather(
+            float[] chunks,
+            char[] places,
+            int from,
+            int to,
+            float[] bank,
+            int bankAt,
+            int stageStride,
+            int stages,
+            float[] sums,
+            int sumAt) {
+        for (int lane = 0; lane < CHUNK; lane += NARROW.length()) {
+            if (stages == 3) {
+                gatherThree(chunks, lane, places, from, to, bank, bankAt + lane, stageStride, sums, sumAt + lane);
+            } else {
+                for (int stage = 0; stage < stages; stage++) {
+                    int at = bankAt + lane + stage * stageStride;
+                    gatherOne(chunks, lane, places, from, to, bank, at, sums, sumAt + stage * CHUNK + lane);
+                }
+            }
+        }
+    }
+
+    private static void gatherThree(
+            float[] chunks,
+            int lane,
+            char[] places,
+            int from,
+            int to,
+            float[] bank,
+            int bankAt,
+            int stride,
+            float[] sums,
+            int sumAt) {
+        FloatVector first = narrow(sums, sumAt);
+        FloatVector second = narrow(sums, sumAt + CHUNK);
+        FloatVector third = narrow(sums, sumAt + 2 * CHUNK);
+        for (int chunk = from; chunk < to; chunk++) {
+            FloatVector values = narrow(chunks, chunk * CHUNK + lane);
+            int at = bankAt + places[chunk];
+            first = multiplyAdd(values, narrow(bank, at), first);
+            second = multiplyAdd(values, narrow(bank, at + stride), second);
+            third = multiplyAdd(values, narrow(bank, at + 2 * stride), third);
+        }
+        first.intoArray(sums, sumAt);
+        second.intoArray(sums, sumAt + CHUNK);
+        third.intoArray(sums, sumAt + 2 * CHUNK);
+    }
+
+    private static void gatherOne(
+            float[] chunks,
+            int lane,
+            char[] places,
+            int from,
+            int to,
+            float[] bank,
+            int bankAt,
+            float[] sums,
+            int sumAt) {
+        FloatVector sum = narrow(sums, sumAt);
+        for (int chunk = from; chunk < to; chunk++) {
+            sum = multiplyAdd(narrow(chunks, chunk * CHUNK + lane), narrow(bank, bankAt + places[chunk]), sum);
+        }
+        sum.intoArray(sums, sumAt);
+    }
+
+    @Override
+    public void filter(
+            float[] weights,
+            int[] pastRows,
+            int firstTerm,
+            float[] past,
+            int column,
+            float[] bank,
+            int bankAt,
+            int columnStride) {
+        for (int lane = 0; lane < PANEL; lane += WIDE.length()) {
+            filterLanes(weights, lane, pastRows, firstTerm, past, column, bank, bankAt + lane, columnStride);
+        }
+    }
+
+    private static void filterLanes(
+            float[] weights,
+            int lane,
+            int[] pastRows,
+            int firstTerm,
+            float[] past,
+            int column,
+            float[] bank,
+            int bankAt,
+            int stride) {
+        FloatVector sum0 = FloatVector.zero(WIDE);
+        FloatVector sum1 = sum0;
+        FloatVector sum2 = sum0;
+        FloatVector sum3 = sum0;
+        FloatVector sum4 = sum0;
+        FloatVector sum5 = sum0;
+        FloatVector sum6 = sum0;
+        FloatVector sum7 = sum0;
+        for (int term = 0, terms = weights.length / PANEL; term < terms; term++) {
+            FloatVector weight = wide(weights, term * PANEL + lane);
+            int at = pastRows[firstTerm + term] + column;
+            sum0 = multiplyAdd(weight, spread(past[at]), sum0);
+            sum1 = multiplyAdd(weight, spread(past[at + 1]), sum1);
+            sum2 = multiplyAdd(weight, spread(past[at + 2]), sum2);
+            sum3 = multiplyAdd(weight, spread(past[at + 3]), sum3);
+            sum4 = multiplyAdd(weight, spread(past[at + 4]), sum4);
+            sum5 = multiplyAdd(weight, spread(past[at + 5]), sum5);
+            sum6 = multiplyAdd(weight, spread(past[at + 6]), sum6);
+            sum7 = multiplyAdd(weight, spread(past[at + 7]), sum7);
+        }
+        sum0.intoArray(bank, bankAt);
+        sum1.intoArray(bank, bankAt + stride);
+        sum2.intoArray(bank, bankAt + 2 * stride);
+        sum3.intoArray(bank, bankAt + 3 * stride);
+        sum4.intoArray(bank, bankAt + 4 * stride);
+        sum5.intoArray(bank, bankAt + 5 * stride);
+        sum6.intoArray(bank, bankAt + 6 * stride);
+        sum7.intoArray(bank, bankAt + 7 * stride);
+    }
+
+    @Override
+    public void panel(float[] panel, int[] columns, float[] x, float[] y, int row) {
+        for (int lane = 0; lane < PANEL; lane += WIDE.length()) {
+            panelLanes(panel, lane, columns, x, y, row + lane);
+        }
+    }
+
+    private static void panelLanes(float[] panel, int lane, int[] columns, float[] x, float[] y, int row) {
+        FloatVector sum = FloatVector.zero(WIDE);
+        for (int k = 0; k < columns.length; k++) {
+            sum = multiplyAdd(wide(panel, k * PANEL + lane), spread(x[columns[k]]), sum);
+        }
+        sum.intoArray(y, row);
+    }
+
+    @Override
+    public void complexPanel(float[] panel, int[] columns, float[] x, float[] y, int row) {
+        for (int lane = 0; lane < PANEL; lane += WIDE.length()) {
+            complexPanelLanes(panel, lane, columns, x, y, row + lane);
+        }
+    }
+
+    private static void complexPanelLanes(float[] panel, int lane, int[] columns, float[] x, float[] y, int row) {
+        int half = x.length / 2;
+        FloatVector realReal = FloatVector.zero(WIDE);
+        FloatVector realImaginary = realReal;
+        FloatVector imaginaryReal = realReal;
+        FloatVector imaginaryImaginary = realReal;
+        for (int k = 0; k < columns.length; k++) {
+            FloatVector real = wide(panel, 2 * k * PANEL + lane);
+            FloatVector imaginary = wide(panel, (2 * k + 1) * PANEL + lane);
+            FloatVector xReal = spread(x[columns[k]]);
+            FloatVector xImaginary = spread(x[half + columns[k]]);
+            realReal = multiplyAdd(real, xReal, realReal);
+            realImaginary = multiplyAdd(real, xImaginary, realImaginary);
+            imaginaryReal = multiplyAdd(imaginary, xReal, imaginaryReal);
+            imaginaryImaginary = multiplyAdd(imaginary, xImaginary, imaginaryImaginary);
+        }
+        realReal.sub(imaginaryImaginary).intoArray(y, row);
+        realImaginary.add(imaginaryReal).intoArray(y, half + row);
+    }
+}
