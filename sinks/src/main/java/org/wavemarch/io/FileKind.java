@@ -21,6 +21,11 @@ enum FileKind {
         };
     }
 
+    /** What to write between the cells of a table. */
+    static char delimiter(Path path) {
+        return path.toString().toLowerCase(Locale.ROOT).endsWith(".tsv") ? '\t' : ',';
+    }
+
     /** Whether the path is a named pipe or a device. */
     static boolean isPipe(Path path) {
         return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);

@@ -11,6 +11,7 @@ import org.wavemarch.internal.input.InputSettings;
 import org.wavemarch.internal.input.SamplePump;
 import org.wavemarch.internal.input.SampleReader;
 import org.wavemarch.internal.input.TextReader;
+import org.wavemarch.internal.wav.WavReader;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Sample;
 import reactor.core.publisher.Flux;
@@ -44,7 +45,7 @@ public final class Inputs {
         AtomicBoolean taken = new AtomicBoolean();
         return Flux.defer(() -> taken.getAndSet(true)
                 ? Flux.error(new IllegalStateException("A stream can be read only once. Use share() on its Flux."))
-                : SamplePump.flux(settings.source(), () -> stream, bytes -> new TextReader(bytes, settings)));
+                : SamplePump.flux(settings.source(), () -> stream, bytes -> new TextReader(bytes, settings, false)));
     }
 
     /**
@@ -89,9 +90,9 @@ public final class Inputs {
     }
 
     private static SampleReader reader(Path path, InputStream bytes, InputSettings settings) throws IOException {
-        if (FileKind.of(path) == FileKind.WAV) {
-            throw new IOException("WAV input is not supported");
-        }
-        return new TextReader(bytes, settings);
+        FileKind kind = FileKind.of(path);
+        return kind == FileKind.WAV
+                ? new WavReader(bytes, Files.size(path), settings)
+                : new TextReader(bytes, settings, kind == FileKind.JSON_LINES);
     }
 }

@@ -2,10 +2,9 @@ package org.wavemarch.io;
 
 import java.io.OutputStream;
 import java.nio.file.Path;
-import org.wavemarch.internal.output.Destination;
-import org.wavemarch.internal.output.RowFile;
-import org.wavemarch.internal.output.RowStream;
+import org.wavemarch.internal.output.RowEncoder;
 import org.wavemarch.internal.output.TextRows;
+import org.wavemarch.internal.wav.WavWriter;
 import org.wavemarch.stream.InvalidInputException;
 
 /** Sinks for files and pipes. Only whole rows are ever written. */
@@ -23,29 +22,21 @@ public final class Outputs {
             throw new InvalidInputException(
                     "The name of the output " + path + " gives no format. End it in .csv, .jsonl or .wav.");
         }
-        TextRows rows = kind == FileKind.JSON_LINES
-                ? TextRows.jsonLines(options.names, options.step)
-                : TextRows.csv(options.names, options.step);
-        Destination destination =
-                pipe ? RowStream.open(path, header(rows, options)) : RowFile.open(path, rows.header(), options.mark);
-        return new TextSink(rows, destination);
+        RowEncoder encoder = switch (kind) {
+            case JSON_LINES -> TextRows.jsonLines(options.names, options.step);
+            case WAV -> new WavWriter(path, options.names, options.step, options.diagnostics);
+            case CSV, UNKNOWN -> TextRows.csv(options.names, options.step, FileKind.delimiter(path));
+        };
+        return pipe ? EncodingSink.toPipe(path, encoder, options) : EncodingSink.toFile(path, encoder, options);
     }
 
     /** CSV to a stream, each row flushed at once. Closing the sink closes the stream. */
     public static ReadingSink csv(OutputStream stream, OutputOptions options) {
-        return toStream(stream, TextRows.csv(options.names, options.step), options);
+        return EncodingSink.toStream(stream, TextRows.csv(options.names, options.step, ','), options);
     }
 
     /** JSON Lines to a stream, each row flushed at once. Closing the sink closes the stream. */
     public static ReadingSink jsonLines(OutputStream stream, OutputOptions options) {
-        return toStream(stream, TextRows.jsonLines(options.names, options.step), options);
-    }
-
-    private static ReadingSink toStream(OutputStream stream, TextRows rows, OutputOptions options) {
-        return new TextSink(rows, new RowStream(stream, "the output stream", header(rows, options)));
-    }
-
-    private static byte[] header(TextRows rows, OutputOptions options) {
-        return options.mark == null ? rows.header() : new byte[0];
+        return EncodingSink.toStream(stream, TextRows.jsonLines(options.names, options.step), options);
     }
 }

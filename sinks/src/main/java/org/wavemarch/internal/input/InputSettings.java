@@ -42,4 +42,13 @@ public record InputSettings(
         }
         diagnostics.fault(kind, problem + " The record is skipped.");
     }
+
+    void reject(long line, BadRecord fault) {
+        reject("malformed", at(line) + fault.getMessage() + ".", fault.cure());
+    }
+
+    /** The error for a fault that no later record can make good, even on a live source. */
+    InvalidInputException fatal(long line, BadRecord fault) {
+        return new InvalidInputException(at(line) + fault.getMessage() + ". " + fault.cure());
+    }
 }

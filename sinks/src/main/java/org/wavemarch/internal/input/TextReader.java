@@ -1,95 +1,88 @@
 package org.wavemarch.internal.input;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Sample;
-import org.wavemarch.stream.Time;
-import tools.jackson.core.JacksonException;
-import tools.jackson.databind.json.JsonMapper;
 
-/** Reads plain CSV or JSON Lines. */
+/** Reads CSV or JSON Lines, whichever the text turns out to be. */
 public final class TextReader implements SampleReader {
-    private final BufferedReader lines;
-    private final InputSettings settings;
-    private String[] header = {};
-    private long number;
-    private long count;
-    private @Nullable Time last;
+    private static final Pattern JSON_START = Pattern.compile("\\s*+(?:\\[\\s*+)?(?:\\{\\s*+(?:[\"}]|$)|(?<=\\[)$)");
 
-    /** A reader that has read nothing yet. */
-    public TextReader(InputStream bytes, InputSettings settings) {
-        this.lines = new BufferedReader(new InputStreamReader(bytes, UTF_8));
+    private final InputSettings settings;
+    private final Lines lines;
+    private final TimeGuard guard;
+    private final @Nullable Records records;
+    private boolean ended;
+    private boolean anySample;
+
+    /** Reads up to the header, or to the first JSON record. */
+    public TextReader(InputStream bytes, InputSettings settings, boolean namedJson) throws IOException {
         this.settings = settings;
+        this.lines = new Lines(bytes, settings);
+        this.guard = new TimeGuard(settings, settings::at);
+        this.records = namedJson ? new JsonLines(lines, settings) : recognise(lines, settings);
+    }
+
+    private static @Nullable Records recognise(Lines lines, InputSettings settings) throws IOException {
+        HeaderSearch search = new HeaderSearch(settings);
+        long firstText = 0;
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            if (JSON_START.matcher(line).lookingAt()) {
+                if (firstText > 0) {
+                    settings.reject(
+                            "malformed", settings.at(firstText) + "it is not a JSON record.", "Delete the line.");
+                }
+                lines.unread(line);
+                return new JsonLines(lines, settings);
+            }
+            CsvHeader header = search.offer(line, lines.number());
+            if (header != null) {
+                return new CsvRows(header, lines, settings);
+            }
+            if (firstText == 0 && !JsonLines.isComment(line)) {
+                firstText = lines.number();
+            }
+        }
+        search.finish();
+        return null;
     }
 
     @Override
     public @Nullable Sample next() throws IOException {
-        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-            number++;
-            if (header.length == 0 && !line.startsWith("{")) {
-                header = line.split(",", -1);
-            } else if (!line.isBlank()) {
-                try {
-                    Sample sample = decode(fields(line));
-                    if (last == null || sample.time().compareTo(last) > 0) {
-                        last = sample.time();
-                        return sample;
-                    }
-                    settings.reject("late", settings.at(number) + "the time goes backwards.", "Sort the rows.");
-                } catch (NumberFormatException | JacksonException e) {
-                    settings.reject("malformed", settings.at(number) + "the row is malformed.", "Correct it.");
-                }
-            }
+        Sample sample = guard.poll();
+        while (sample == null && !ended) {
+            readLine();
+            sample = guard.poll();
         }
-        return null;
+        if (sample == null && !anySample) {
+            String problem = "There are no samples in " + settings.source() + ".";
+            if (!settings.live()) {
+                throw new InvalidInputException(problem + " Check that it was saved whole.");
+            }
+            settings.diagnostics().warn(problem);
+        }
+        anySample = true;
+        return sample;
     }
 
-    private Map<String, String> fields(String line) {
-        Map<String, String> fields = new HashMap<>();
-        if (header.length == 0) {
-            JsonMapper.shared()
-                    .reader(tools.jackson.databind.DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-                    .readTree(line)
-                    .forEachEntry((k, v) -> fields.put(key(k), v.toString()));
-        } else {
-            String[] cells = line.split(",", -1);
-            for (int i = 0; i < header.length; i++) {
-                fields.put(key(header[i]), cells.length == header.length ? cells[i].strip() : "?");
+    private void readLine() throws IOException {
+        String line = records == null ? null : lines.next();
+        if (records == null || line == null) {
+            ended = true;
+            guard.finish();
+            if (records != null) {
+                records.finish();
             }
+            return;
         }
-        return fields;
-    }
-
-    private static String key(String name) {
-        return name.strip().toLowerCase(Locale.ROOT);
-    }
-
-    private Sample decode(Map<String, String> fields) {
-        double[] values = new double[settings.channels().size()];
-        for (int i = 0; i < values.length; i++) {
-            String column = settings.channels().get(i).column();
-            String cell = fields.get(key(column));
-            if (cell == null) {
-                throw new InvalidInputException(
-                        settings.at(number) + "there is no column \"" + column + "\". Use one of " + fields.keySet());
-            }
-            values[i] = cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
+        long number = lines.number();
+        try {
+            guard.offer(records.decode(line), number);
+        } catch (BadRecord fault) {
+            settings.reject(number, fault);
         }
-        String time = fields.getOrDefault("t", fields.get("time"));
-        if (time == null && settings.rate() == 0) {
-            throw new InvalidInputException(settings.at(number) + "there is no time column. Give --rate.");
-        }
-        return Sample.of(
-                time == null ? Time.of((double) count++ / settings.rate()) : Time.of(new BigDecimal(time)), values);
     }
 }

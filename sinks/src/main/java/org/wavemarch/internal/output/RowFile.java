@@ -48,12 +48,7 @@ public final class RowFile implements Destination {
         this.emptyHeader = headers.apply(0);
     }
 
-    /** Starts a file with a fixed header, or continues it at a mark. */
-    public static RowFile open(Path path, byte[] header, @Nullable String mark) {
-        return open(path, rowBytes -> header, mark);
-    }
-
-    /** The same, for a header of fixed length that depends on the number of bytes that follow it. */
+    /** Starts a file, or continues it at a mark. The header may depend on the bytes that follow, but not its length. */
     public static RowFile open(Path path, LongFunction<byte[]> headers, @Nullable String mark) {
         if (mark != null && !Files.exists(path)) {
             throw cannotResume(path, "it does not exist");
@@ -114,11 +109,6 @@ public final class RowFile implements Destination {
         file.write(headers.apply(rowBytes));
         file.setLength(emptyHeader.length + rowBytes);
         stored = rowBytes;
-    }
-
-    /** The bytes of all rows so far. */
-    public synchronized long rowBytes() {
-        return stored + pending.size();
     }
 
     @Override
@@ -200,7 +190,8 @@ public final class RowFile implements Destination {
                 "Cannot write to " + path + ": " + cause.getMessage() + ". The rows in it are whole and valid.", cause);
     }
 
-    static InvalidInputException cannotResume(Path path, String reason) {
+    /** The refusal to continue a file. */
+    public static InvalidInputException cannotResume(Path path, String reason) {
         return new InvalidInputException("Cannot continue the output " + path + ": " + reason
                 + ". Put the run's file back, or delete the checkpoint to start afresh.");
     }

@@ -10,14 +10,13 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Reading;
 import org.wavemarch.stream.Time;
 import tools.jackson.core.io.JsonStringEncoder;
 import tools.jackson.core.io.NumberOutput;
 
 /** Readings as lines of CSV or JSON. Values keep every bit. Not thread-safe. */
-public final class TextRows {
+public final class TextRows implements RowEncoder {
     /** Times resolve 1e-5 of a step: ample, yet coarser than the rounding in 1e10 steps, which would show as noise. */
     private static final int DIGITS_PER_STEP = 5;
 
@@ -38,18 +37,24 @@ public final class TextRows {
         this.ticksPerSecond = (long) Math.pow(10, Math.max(6, Math.min(18, decimals)));
     }
 
-    /** Comma-separated rows under a header. */
-    public static TextRows csv(List<String> names, double step) {
+    /** Rows of cells under a header. */
+    public static TextRows csv(List<String> names, double step, char delimiter) {
         StringWriter header = new StringWriter();
-        try (CsvWriter writer =
-                CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(header)) {
+        try (CsvWriter writer = CsvWriter.builder()
+                .fieldSeparator(delimiter)
+                .lineDelimiter(LineDelimiter.LF)
+                .build(header)) {
             writer.writeRecord(Stream.concat(Stream.of("t"), names.stream())
                     .map(name -> FORMULA.matcher(name).replaceAll("$1'"))
                     .toList());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new TextRows(header.toString(), names.stream().map(name -> ",").toList(), false, step);
+        return new TextRows(
+                header.toString(),
+                names.stream().map(name -> String.valueOf(delimiter)).toList(),
+                false,
+                step);
     }
 
     /** One JSON object to a line. */
@@ -63,14 +68,13 @@ public final class TextRows {
         return key.append("\":").toString();
     }
 
-    /** What comes before the first row. */
-    public byte[] header() {
+    @Override
+    public byte[] header(long rowBytes) {
         return header.getBytes(UTF_8);
     }
 
-    /** One row, with its line end. */
+    @Override
     public byte[] encode(Reading reading) {
-        requireWidth(reading, prefixes.size());
         line.setLength(0);
         line.append(json ? "{\"t\":" : "");
         appendTime(reading.time());
@@ -80,13 +84,6 @@ public final class TextRows {
             line.append(json && !Double.isFinite(value) ? "null" : NumberOutput.toString(value, true));
         }
         return line.append(json ? "}\n" : "\n").toString().getBytes(UTF_8);
-    }
-
-    static void requireWidth(Reading reading, int width) {
-        if (reading.names().size() != width) {
-            throw new InvalidInputException("An output for " + width + " values was given " + reading.names()
-                    + ". Give OutputOptions the names of the readings.");
-        }
     }
 
     private void appendTime(Time time) {
