@@ -223,6 +223,10 @@ public final class Boundary {
 
     private void noteScreens() {
         note(
+                bodies().filter(rims::isAllRim).toArray(),
+                body -> "Every vertex of the screen through " + pointOn(body)
+                        + " is on its rim, which is too coarse to hold back any sound. Give the mesh a maxEdge.");
+        note(
                 bodies().filter(body -> rims.isScreen(body) && rims.looksHoled(body))
                         .toArray(),
                 body -> "A surface looks like a closed body with a hole: it has " + rims.describe(body)

@@ -7,9 +7,10 @@ import org.wavemarch.stream.InvalidInputException;
 final class Ground {
     private Ground() {}
 
-    /** How far from the plane a point still lies on it. */
+    /** How far from the plane a point still lies on it. Single precision rounds more the higher the ground is. */
     static double tolerance(Mesh mesh) {
-        return Welding.TOLERANCE * mesh.diagonal();
+        return Welding.TOLERANCE * mesh.diagonal()
+                + Math.ulp((float) mesh.lower().z());
     }
 
     /** The mesh with vertices near the plane moved exactly onto it, and without the triangles that lie in it. */

@@ -7,6 +7,14 @@ public final class IntList {
     private int[] values = new int[8];
     private int size;
 
+    static IntList of(int... values) {
+        IntList list = new IntList();
+        for (int value : values) {
+            list.add(value);
+        }
+        return list;
+    }
+
     public void add(int value) {
         if (size == values.length) {
             values = Arrays.copyOf(values, 2 * size);

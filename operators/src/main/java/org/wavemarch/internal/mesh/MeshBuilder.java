@@ -9,15 +9,28 @@ public final class MeshBuilder {
     private int vertexCount;
     private final IntList corners = new IntList();
 
+    /** A builder that starts with the vertices of a mesh. */
+    static MeshBuilder withVerticesOf(Mesh mesh) {
+        MeshBuilder builder = new MeshBuilder();
+        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+            builder.addVertex(mesh.vertex(vertex));
+        }
+        return builder;
+    }
+
     /** Adds a vertex and returns its index. */
     public int addVertex(Vec3 point) {
         if (3 * vertexCount == coordinates.length) {
             coordinates = Arrays.copyOf(coordinates, 2 * coordinates.length);
         }
-        coordinates[3 * vertexCount] = point.x();
-        coordinates[3 * vertexCount + 1] = point.y();
-        coordinates[3 * vertexCount + 2] = point.z();
+        moveVertex(vertexCount, point);
         return vertexCount++;
+    }
+
+    void moveVertex(int vertex, Vec3 point) {
+        coordinates[3 * vertex] = point.x();
+        coordinates[3 * vertex + 1] = point.y();
+        coordinates[3 * vertex + 2] = point.z();
     }
 
     public Vec3 vertex(int vertex) {

@@ -23,6 +23,7 @@ final class Repair {
     static Mesh of(Mesh raw, List<String> repairs) {
         Repair repair = new Repair(raw.withoutUnusedVertices(), repairs);
         repair.weld();
+        repair.stitch();
         repair.orient();
         return repair.mesh;
     }
@@ -46,11 +47,21 @@ final class Repair {
                     "Welded %s across cracks up to " + Words.metres(widest) + " wide.",
                     "vertex",
                     "vertices");
-            mesh = mesh.renamed(names);
+            mesh = mesh.renamed(names).withoutUnusedVertices();
             dropUseless();
         }
         report(degenerate, "Dropped %s without area.", "degenerate triangle", "degenerate triangles");
         report(doubled, "Dropped %s.", "doubled triangle", "doubled triangles");
+    }
+
+    private void stitch() {
+        Mesh stitched = Stitching.of(mesh);
+        report(
+                stitched.triangleCount() - mesh.triangleCount(),
+                "Stitched %s, where a vertex lay on another triangle's edge.",
+                "T-junction",
+                "T-junctions");
+        mesh = stitched;
     }
 
     private void dropUseless() {
@@ -100,6 +111,7 @@ final class Repair {
     private void orient() {
         Topology topology = Topology.of(mesh);
         double[] volumes = topology.volumes(body -> mesh.start(3 * topology.firstTriangle(body)));
+        requireVolume(topology, volumes);
         boolean[] wrong = new boolean[mesh.triangleCount()];
         int count = 0;
         for (int triangle = 0; triangle < wrong.length; triangle++) {
@@ -109,6 +121,16 @@ final class Repair {
         }
         mesh = mesh.reversed(triangle -> wrong[triangle]);
         report(count, "Flipped the normal of %s that faced the wrong way.", "triangle", "triangles");
+    }
+
+    private void requireVolume(Topology topology, double[] volumes) {
+        for (int body = 0; body < volumes.length; body++) {
+            Triangle first = mesh.triangle(topology.firstTriangle(body));
+            if (topology.isClosed(body) && Math.abs(volumes[body]) <= FLAT * first.area() * first.longestEdge()) {
+                throw new InvalidInputException("The closed surface through " + first.centre()
+                        + " encloses no volume. Give it a thickness, or export only one of its faces as a screen.");
+            }
+        }
     }
 
     private void report(int count, String sentence, String one, String many) {

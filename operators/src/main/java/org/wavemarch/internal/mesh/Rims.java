@@ -12,6 +12,7 @@ final class Rims {
     private final double[] lengths;
     private final double[] areas;
     private final int[] someSide;
+    private final boolean[] hasInnerVertex;
 
     Rims(Mesh mesh, Topology topology, @Nullable Double groundZ) {
         this.mesh = mesh;
@@ -19,6 +20,7 @@ final class Rims {
         lengths = new double[topology.bodyCount()];
         areas = new double[lengths.length];
         someSide = new int[lengths.length];
+        hasInnerVertex = new boolean[lengths.length];
         for (int side = mesh.corners().length - 1; side >= 0; side--) {
             if (topology.isOpenSide(side) && (groundZ == null || !Ground.holds(mesh, side, groundZ))) {
                 vertices[mesh.corners()[side]] = true;
@@ -28,6 +30,9 @@ final class Rims {
             }
         }
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            for (int corner = 0; corner < 3; corner++) {
+                hasInnerVertex[topology.bodyOf(triangle)] |= !vertices[mesh.corner(triangle, corner)];
+            }
             if (isScreen(topology.bodyOf(triangle))) {
                 areas[topology.bodyOf(triangle)] += mesh.triangle(triangle).area();
             }
@@ -40,6 +45,10 @@ final class Rims {
 
     boolean isScreen(int body) {
         return lengths[body] > 0;
+    }
+
+    boolean isAllRim(int body) {
+        return !hasInnerVertex[body];
     }
 
     /** Whether a screen's rim is so short that it is more likely a hole in a body. */

@@ -27,6 +27,17 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
         return Math.max(a.distance(b), Math.max(b.distance(c), c.distance(a)));
     }
 
+    /** The longest edge over the height above it: 1.15 at best, and large for a sliver. */
+    public double aspect() {
+        double longest = longestEdge();
+        return longest == 0 ? Double.POSITIVE_INFINITY : longest * longest / (2 * area());
+    }
+
+    /** The distance from a point to the triangle's plane. */
+    double offPlane(Vec3 point) {
+        return Math.abs(point.minus(a).dot(normal()));
+    }
+
     /** The gradient of the linear function that is 1 at a corner and 0 at the others. */
     public Vec3 gradient(int corner) {
         Vec3 opposite = corner((corner + 2) % 3).minus(corner((corner + 1) % 3));

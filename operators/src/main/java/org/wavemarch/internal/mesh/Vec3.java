@@ -42,6 +42,16 @@ public record Vec3(double x, double y, double z) {
         return plus(other.minus(this).times(fraction));
     }
 
+    /** How far along the line from one point to another this point's foot lies: 0 at the first, 1 at the second. */
+    double fractionAlong(Vec3 from, Vec3 to) {
+        Vec3 line = to.minus(from);
+        return minus(from).dot(line) / line.dot(line);
+    }
+
+    double offLine(Vec3 from, Vec3 to) {
+        return distance(from.towards(to, fractionAlong(from, to)));
+    }
+
     /** The angle to another direction, from 0 to pi. */
     public double angle(Vec3 other) {
         return Math.atan2(cross(other).length(), dot(other));
@@ -69,8 +79,16 @@ public record Vec3(double x, double y, double z) {
 
     /** A number as a message shows it. */
     static String brief(double value) {
-        return Double.isFinite(value)
-                ? new BigDecimal(value, new MathContext(6)).stripTrailingZeros().toPlainString()
-                : String.valueOf(value);
+        return brief(value, 6);
+    }
+
+    static String brief(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        return Math.abs(value) >= 1e-6 && Math.abs(value) < 1e12
+                ? rounded.toPlainString()
+                : rounded.toString().replace('E', 'e');
     }
 }

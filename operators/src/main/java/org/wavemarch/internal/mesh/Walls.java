@@ -27,10 +27,15 @@ final class Walls {
         tree = new BoxTree(mesh.triangleCount(), mesh::triangle, tolerance);
     }
 
+    boolean areApart() {
+        boolean[] apart = {true};
+        tree.forEachOverlap((first, second) -> apart[0] = apart[0] && !touch(first, second));
+        return apart[0];
+    }
+
     void requireApart() {
         tree.forEachOverlap((first, second) -> {
-            if (!shareVertex(first, second)
-                    && Contact.between(mesh.triangle(first), mesh.triangle(second), tolerance)) {
+            if (touch(first, second)) {
                 Vec3 point = Contact.point(mesh.triangle(first), mesh.triangle(second));
                 throw new InvalidInputException(
                         topology.bodyOf(first) == topology.bodyOf(second)
@@ -73,6 +78,10 @@ final class Walls {
             }
             ray = new Ray(point, attempt);
         }
+    }
+
+    private boolean touch(int first, int second) {
+        return !shareVertex(first, second) && Contact.between(mesh.triangle(first), mesh.triangle(second), tolerance);
     }
 
     private boolean shareVertex(int first, int second) {

@@ -3,10 +3,10 @@ package org.wavemarch.internal.mesh;
 import java.util.Locale;
 
 /** Counts and lengths as messages show them. */
-final class Words {
+public final class Words {
     private Words() {}
 
-    static String count(long count, String one, String many) {
+    public static String count(long count, String one, String many) {
         return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
     }
 
@@ -15,9 +15,6 @@ final class Words {
     }
 
     static String metres(double length) {
-        return (length >= 1e-4 && length < 1e6
-                        ? Vec3.brief(Double.parseDouble(String.format(Locale.ROOT, "%.3g", length)))
-                        : String.format(Locale.ROOT, "%.2g", length))
-                + " m";
+        return Vec3.brief(length, 3) + " m";
     }
 }

@@ -21,6 +21,7 @@ final class Cursor {
     private int line;
     private boolean readBinary;
     private boolean hashComments;
+    private boolean continuation;
 
     Cursor(byte[] bytes) {
         this.bytes = bytes;
@@ -45,9 +46,21 @@ final class Cursor {
         return cursor;
     }
 
-    /** From now on a word that starts with # ends its line. */
+    /** From now on a # ends its line. */
     void allowComments() {
         hashComments = true;
+    }
+
+    /** From now on a lone backslash at the end of a line joins the next one to it. */
+    void allowContinuation() {
+        continuation = true;
+    }
+
+    /** Refuses data beyond what the header announced, which would be lost in silence. */
+    void requireEnd() {
+        if (nextLine()) {
+            throw damaged("the file holds more than its header announces");
+        }
     }
 
     /** Goes to the next line that holds a word, if there is one. */
@@ -63,7 +76,7 @@ final class Cursor {
             }
             boolean pair = lineEnd + 1 < bytes.length && bytes[lineEnd] == '\r' && bytes[lineEnd + 1] == '\n';
             nextLine = Math.min(bytes.length, lineEnd + (pair ? 2 : 1));
-            if (hasWord()) {
+            if (skipToWord()) {
                 return true;
             }
         }
@@ -102,7 +115,18 @@ final class Cursor {
         return this;
     }
 
+    /** Whether this line, or its continuation, has another word. */
     boolean hasWord() {
+        while (continuation
+                && skipToWord()
+                && bytes[position] == '\\'
+                && (position + 1 == lineEnd || isBlank(bytes[position + 1]))) {
+            nextLine();
+        }
+        return skipToWord();
+    }
+
+    private boolean skipToWord() {
         while (position < lineEnd && isBlank(bytes[position])) {
             position++;
         }

@@ -9,6 +9,7 @@ import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.mesh.MeshBuilder;
 import org.wavemarch.internal.mesh.Meshes;
 import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.mesh.Words;
 
 /** What a reader has found so far: vertices, faces and their groups, held to the limits. */
 final class Faces {
@@ -24,6 +25,7 @@ final class Faces {
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
     private final List<String> remarks = new ArrayList<>();
     private int polygons;
+    private int positions;
 
     Faces(Cursor in) {
         this.in = in;
@@ -54,6 +56,15 @@ final class Faces {
         return builder.triangleCount();
     }
 
+    /** The vertex that a face names, in a format that counts from {@code base}. */
+    int vertexNumbered(long number, int base) {
+        if (number < base || number - base >= vertexCount()) {
+            throw in.damaged("a face names vertex " + number + ", but " + vertexCount()
+                    + " come before it, counted from " + base);
+        }
+        return (int) (number - base);
+    }
+
     /** Checks the number of corners that a face claims. */
     int cornerCount(long claimed) {
         if (claimed < 3 || claimed > MAX_CORNERS) {
@@ -71,8 +82,10 @@ final class Faces {
         if (first + cornerCount(corners.length) - 2 > Meshes.MAX_TRIANGLES) {
             throw in.fault("the file has more than the limit of 10,000,000 triangles. Export it more coarsely.");
         }
-        for (int i = 2; i < corners.length; i++) {
-            builder.addTriangle(corners[0], corners[i - 1], corners[i]);
+        if (corners.length == 3) {
+            builder.addTriangle(corners[0], corners[1], corners[2]);
+        } else if (!Polygon.split(builder, corners)) {
+            throw in.damaged("the outline of the face at " + builder.vertex(corners[0]) + " crosses itself");
         }
         polygons += corners.length > 3 ? 1 : 0;
         for (int group : groups) {
@@ -93,7 +106,7 @@ final class Faces {
 
     /** The number of a group in a format that has only names: its position, counted from 1. */
     int group(String name) {
-        int number = numbers.computeIfAbsent(name, unseen -> numbers.size() + 1);
+        int number = name.isEmpty() ? ++positions : numbers.computeIfAbsent(name, unseen -> ++positions);
         nameGroup(number, name);
         return number;
     }
@@ -108,12 +121,15 @@ final class Faces {
     List<String> remarks() {
         List<String> all = new ArrayList<>(remarks);
         if (polygons > 0) {
-            all.add("Split " + polygons + (polygons == 1 ? " polygon" : " polygons") + " into triangles.");
+            all.add("Split " + Words.count(polygons, "polygon", "polygons") + " into triangles.");
         }
         return all;
     }
 
     Mesh build() {
+        if (triangleCount() == 0) {
+            throw in.fault("the file has no faces. Export the surface as triangles or polygons.");
+        }
         return builder.build(members.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey())
                 .map(group -> new Mesh.Group(

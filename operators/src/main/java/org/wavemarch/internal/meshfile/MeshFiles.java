@@ -20,7 +20,17 @@ import org.wavemarch.stream.InvalidInputException;
 public final class MeshFiles {
     static final int MAX_FILE_BYTES = 1 << 30;
 
-    private static final Map<String, Function<byte[], Faces>> READERS = Map.of("msh", GmshReader::read);
+    private static final Map<String, Function<byte[], Faces>> READERS = Map.of(
+            "msh",
+            GmshReader::read,
+            "stl",
+            StlReader::read,
+            "ply",
+            PlyReader::read,
+            "obj",
+            ObjReader::read,
+            "off",
+            OffReader::read);
 
     private MeshFiles() {}
 
