@@ -91,7 +91,6 @@ class CsvInputTest {
                 arguments("t,a\n01/02/2024 10:00:00,1\n", "Line 2", "ISO 8601"),
                 arguments("t\ta\n0\t1,234\n1\t2,345\n", "Line 2", "--decimal"),
                 arguments("t;a\n0;1,5\n1;1.234\n", "Line 3", "--decimal"),
-                arguments("t;a\n0;1,5\n1;1.5\n", "Line 3", "one decimal mark"),
                 arguments("Time (ticks),a\n0,1\n", "\"ticks\"", "--time-unit"),
                 arguments("t,time,a\n0,0,1\n", "Line 1", "--time-column"),
                 arguments("n,a\n0,1\n", "Line 1", "--rate"),
@@ -130,6 +129,13 @@ class CsvInputTest {
     @Test
     void laterRowsSettleTheDecimalMark() throws IOException {
         assertThat(csv("t\ta\n0\t1,234\n0,5\t2\n", io.columns("a"))).containsExactly("t=0 [1.234]", "t=0.5 [2.0]");
+    }
+
+    @Test
+    void plainMarksMayBeMixedExceptInASingleColumn() throws IOException {
+        assertThat(csv("t;a\n0.25;1,5\n", io.columns("a"))).containsExactly("t=0.25 [1.5]");
+        assertThatThrownBy(() -> csv("a\n0.5\n1,5\n", io.columns("a").withRate(1)))
+                .hasMessageContainingAll("Line 3", "one decimal mark");
     }
 
     @Test

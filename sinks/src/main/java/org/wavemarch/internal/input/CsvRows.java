@@ -160,12 +160,12 @@ final class CsvRows implements Records {
         }
         Time time = header.time() == Columns.ABSENT
                 ? countedTime()
-                : timestamps.parse(decimal.plain(cells.get(header.time())));
+                : timestamps.parse(decimal.plain(cells.get(header.time()), width == 1));
         double[] values = new double[header.values().length];
         for (int i = 0; i < values.length; i++) {
             int column = header.values()[i];
             values[i] = Numbers.value(
-                    decimal.plain(cells.get(column)), header.names().get(column));
+                    decimal.plain(cells.get(column), width == 1), header.names().get(column));
         }
         return Sample.of(time, values);
     }

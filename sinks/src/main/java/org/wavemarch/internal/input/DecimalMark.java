@@ -48,8 +48,12 @@ final class DecimalMark {
         this.mark = mark;
     }
 
-    /** The number with a decimal point and no grouping. Text that is no number comes back as it is. */
-    String plain(String cell) throws BadRecord {
+    /**
+     * The number with a decimal point and no grouping. Text that is no number comes back as it is.
+     *
+     * @param alone whether the table has one column; then 1,5 among points is more likely two cells than a number
+     */
+    String plain(String cell, boolean alone) throws BadRecord {
         if (mark != ',') {
             if (Numbers.isPlain(cell)) {
                 return cell;
@@ -68,16 +72,24 @@ final class DecimalMark {
                     "the mark in " + BadRecord.quote(cell) + " may stand before the decimals or between thousands",
                     "Give the decimal mark with --decimal . or --decimal ,");
         }
-        if ((mark == ',' ? WITH_COMMA : WITH_POINT).matcher(cell).matches()) {
-            String ungrouped = cell.replace(mark == ',' ? "." : ",", "").replaceAll("[ '\u00a0\u202f\u2019]", "");
-            return ungrouped.replace(',', '.').replace('\u2212', '-');
+        char own = mark == ',' ? ',' : '.';
+        if (!pattern(own).matcher(cell).matches()) {
+            own = own == ',' ? '.' : ',';
+            if (!pattern(own).matcher(cell).matches()) {
+                return cell;
+            }
+            if (given || alone) {
+                throw new BadRecord(
+                        BadRecord.quote(cell) + " does not have the decimal " + (mark == ',' ? "comma" : "point")
+                                + (given ? " that --decimal names" : " of the numbers around it"),
+                        "Use one decimal mark throughout.");
+            }
         }
-        if ((mark == ',' ? WITH_POINT : WITH_COMMA).matcher(cell).matches()) {
-            throw new BadRecord(
-                    BadRecord.quote(cell) + " does not have the decimal " + (mark == ',' ? "comma" : "point")
-                            + (given ? " that --decimal names" : " of the numbers around it"),
-                    "Use one decimal mark throughout.");
-        }
-        return cell;
+        String ungrouped = cell.replace(own == ',' ? "." : ",", "").replaceAll("[ '\u00a0\u202f\u2019]", "");
+        return ungrouped.replace(',', '.').replace('\u2212', '-');
+    }
+
+    private static Pattern pattern(char decimal) {
+        return decimal == ',' ? WITH_COMMA : WITH_POINT;
     }
 }

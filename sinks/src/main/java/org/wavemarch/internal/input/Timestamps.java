@@ -73,6 +73,13 @@ final class Timestamps {
         if (size == 0 || (counted == ClockUnit.SECONDS && size < SMALL_SECONDS)) {
             return Time.of(rough);
         }
+        int point = text.indexOf('.');
+        boolean exponent = text.indexOf('e') >= 0 || text.indexOf('E') >= 0;
+        if (counted == ClockUnit.SECONDS && rough > 0 && rough < FINER_THAN_SECONDS && !exponent) {
+            // Seconds since 1970, in two halves: several times as fast as BigDecimal.
+            Time whole = new Time(Long.parseLong(text, 0, point < 0 ? text.length() : point, 10), 0);
+            return point < 0 ? whole : whole.plus(NumberInput.parseDouble("0" + text.substring(point), true));
+        }
         BigDecimal seconds = counted.toSeconds(new BigDecimal(text));
         if (seconds.abs().compareTo(MAX_SECONDS) > 0) {
             throw new BadRecord("the time " + BadRecord.quote(text) + " is beyond any clock");
