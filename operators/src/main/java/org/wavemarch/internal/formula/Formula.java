@@ -111,6 +111,21 @@ public final class Formula {
         return products.isEmpty() ? Optional.empty() : Optional.of(products);
     }
 
+    /** A text that is the same for formulas that compute the same operations on the same numbers. */
+    public String signature() {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < program.size(); i++) {
+            Node node = program.nodes()[i];
+            text.append(node.operation.name()).append(' ').append(Float.floatToIntBits((float) node.value));
+            text.append(' ')
+                    .append(program.left()[i])
+                    .append(' ')
+                    .append(program.right()[i])
+                    .append(';');
+        }
+        return text.toString();
+    }
+
     Node root() {
         return program.root();
     }

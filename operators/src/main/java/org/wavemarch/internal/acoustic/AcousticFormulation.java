@@ -1,0 +1,261 @@
+package org.wavemarch.internal.acoustic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wavemarch.internal.acoustic.LayerIntegrals.Trace;
+import org.wavemarch.internal.assembly.Columns;
+import org.wavemarch.internal.assembly.Columns.Term;
+import org.wavemarch.internal.assembly.Formulation;
+import org.wavemarch.internal.assembly.RowBuffer;
+import org.wavemarch.internal.assembly.Shells;
+import org.wavemarch.internal.assembly.Surface;
+import org.wavemarch.internal.assembly.Unknowns;
+import org.wavemarch.internal.march.Tap;
+import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.quadrature.Facet;
+import org.wavemarch.internal.quadrature.Points;
+import org.wavemarch.internal.quadrature.Quadrature;
+import org.wavemarch.internal.scene.Scene;
+import org.wavemarch.stream.TransferFunction;
+
+/**
+ * The equations of sound, in a form that neither rings at a body's inner resonances nor drifts.
+ *
+ * <p>Behind a wall the field u = incident + D p - S q must vanish. Asking for du/dn + eta u = 0 there, with eta = s + 2
+ * / diameter, makes that empty side absorb (Burton and Miller):
+ *
+ * <pre>[W + eta (1/2 - K)] p + [1/2 + K' + eta V] q = d(incident)/dn + eta incident</pre>
+ *
+ * This is tested with the linear functions. Where the pressure g is given, q is unknown too. There the equation u = g -
+ * p is added, tested with constants, and g - p takes the place of u in the first. A screen has no empty side: it just
+ * meets its condition with the mean of its two faces.
+ */
+final class AcousticFormulation implements Formulation {
+    /**
+     * A sealed room can hold any steady pressure, so rounding alone would decide whether that pressure decays or grows.
+     * This leak, as a share of the identity, decides it.
+     */
+    private static final double LEAK = 1e-5;
+
+    private static final double LEAST_LEAK_PER_STEP = 2e-7;
+
+    private final Scene scene;
+    private final Walls walls;
+    private final Surface surface;
+    private final Unknowns unknowns;
+    private final Shells shells;
+    private final List<Incident> incidents;
+    private final boolean sealed;
+
+    AcousticFormulation(Scene scene) {
+        this.scene = scene;
+        walls = new Walls(scene);
+        surface = walls.surface;
+        unknowns = walls.unknowns;
+        shells = Shells.of(scene.scheme());
+        incidents = Incident.of(scene.waves(), surface, walls.columns);
+        sealed = scene.boundary().interior()
+                && IntStream.range(0, surface.mesh.triangleCount()).noneMatch(walls::hasGivenPressure);
+    }
+
+    @Override
+    public Surface surface() {
+        return surface;
+    }
+
+    @Override
+    public Columns columns() {
+        return walls.columns;
+    }
+
+    @Override
+    public Shells shells() {
+        return shells;
+    }
+
+    @Override
+    public double reach() {
+        return incidents.stream().mapToDouble(incident -> incident.reach).reduce(surface.diameter(), Math::max);
+    }
+
+    @Override
+    public List<TransferFunction> filters(int count) {
+        return shells.delays(count);
+    }
+
+    @Override
+    public boolean accumulates() {
+        return scene.boundary().interior();
+    }
+
+    @Override
+    public List<Tap> directTaps() {
+        List<Tap> taps = new ArrayList<>();
+        for (int probe = 0; probe < scene.probes().size(); probe++) {
+            Vec3 point = surface.scaled(scene.probes().get(probe).point());
+            for (Incident incident : incidents) {
+                taps.add(incident.tap(probe, point, shells, walls.columns.count()));
+            }
+        }
+        return taps;
+    }
+
+    @Override
+    public Integrator integrator() {
+        return new Equations();
+    }
+
+    /** The part of eta that does not depend on s. Without it a steady field behind the wall would never decay. */
+    private double damping(int triangle) {
+        return 2 / surface.bodyDiameter(triangle);
+    }
+
+    private final class Equations implements Integrator {
+        private final Quadrature quadrature = new Quadrature(shells.spacing());
+        private final LayerIntegrals integrals = new LayerIntegrals(shells);
+        private final int shellCount = shells.count(reach());
+        private final int[] cornerRows = new int[3];
+
+        /** A constant is the sum of the three linear functions, so its row is given for each of them. */
+        private final int[] constantRows = new int[3];
+
+        private final int[] probeRows = {0, Unknowns.NONE, Unknowns.NONE};
+        private Trace trace = Trace.FIELD;
+        private int tested = -1;
+
+        private void select(Facet test) {
+            if (tested != test.index) {
+                tested = test.index;
+                boolean absorbing = !walls.isScreen(tested) && !walls.hasGivenPressure(tested);
+                trace = absorbing ? new Trace(1, damping(tested), 1) : new Trace(1, 0, 0);
+                for (int corner = 0; corner < 3; corner++) {
+                    cornerRows[corner] = unknowns.ofCorner(tested, corner, 0);
+                    constantRows[corner] = unknowns.ofTriangle(tested, 0);
+                }
+            }
+        }
+
+        @Override
+        public void addPair(Facet test, Facet source, RowBuffer rows) {
+            select(test);
+            if (rows.holds(cornerRows[0]) || rows.holds(cornerRows[1]) || rows.holds(cornerRows[2])) {
+                addPair(test, source, trace, cornerRows, rows);
+            }
+            if (rows.holds(constantRows[0])) {
+                addPair(test, source, Trace.VALUE, constantRows, rows);
+            }
+        }
+
+        private void addPair(Facet test, Facet source, Trace taken, int[] testRows, RowBuffer rows) {
+            integrals.start(taken, test.normal, source.normal, 0, walls.flux(source.index).length > 0, shellCount);
+            quadrature.overPair(test, source, integrals);
+            scatter(test, source, taken.slope(), testRows, rows);
+        }
+
+        @Override
+        public void addField(Vec3 point, int delay, Facet source, RowBuffer rows) {
+            int count = shells.count(point.distance(source.centre) + source.radius - delay);
+            integrals.start(Trace.FIELD, source.normal, source.normal, delay, true, count);
+            integrals.add(Points.at(point).data(), 0, quadrature.around(point, source));
+            scatter(source, source, 0, probeRows, rows);
+        }
+
+        private void scatter(Facet test, Facet source, double slope, int[] testRows, RowBuffer rows) {
+            for (int corner = 0; corner < 3; corner++) {
+                int row = testRows[corner];
+                if (!rows.holds(row)) {
+                    continue;
+                }
+                float[] values = rows.values(row);
+                for (int other = 0; other < 3; other++) {
+                    int column = unknowns.ofCorner(source.index, other, 0);
+                    if (column != Unknowns.NONE) {
+                        double curls = slope * test.curl(corner).dot(source.curl(other));
+                        integrals.addPressureTo(values, rows.origin(row, column), corner, other, curls);
+                    }
+                }
+                for (Term term : walls.flux(source.index)) {
+                    integrals.addFluxTo(values, rows.origin(row, term.column()), corner, term.plain(), term.rate());
+                }
+            }
+        }
+
+        @Override
+        public void addLocal(Facet test, RowBuffer rows) {
+            select(test);
+            for (Incident incident : incidents) {
+                incident.addTo(rows, cornerRows, test, trace, quadrature);
+                incident.addTo(rows, constantRows, test, Trace.VALUE, quadrature);
+            }
+            boolean pressure = walls.hasGivenPressure(tested);
+            int constantRow = constantRows[0];
+            if (pressure) {
+                addTerms(rows, constantRow, walls.given(tested), test.area, 0);
+            }
+            if (walls.isScreen(tested)) {
+                addScreen(test, rows, pressure);
+                return;
+            }
+            double damping = damping(tested);
+            addMass(test, rows, pressure ? damping : damping / 2, pressure ? 1 : 0.5);
+            for (int row : cornerRows) {
+                addTerms(rows, row, walls.flux(tested), test.area / 6, 0);
+                if (pressure) {
+                    addTerms(rows, row, walls.given(tested), -damping * test.area / 3, -test.area / 3);
+                    rows.addLocal(constantRow, row, -test.area / 6, 0);
+                }
+            }
+        }
+
+        private void addScreen(Facet test, RowBuffer rows, boolean pressure) {
+            if (!pressure) {
+                addMass(test, rows, 0, walls.admittance(tested) / 2);
+                rows.addLocal(constantRows[0], constantRows[0], test.area, 0);
+                for (int row : cornerRows) {
+                    addTerms(rows, row, walls.given(tested), test.area / 3, 0);
+                }
+            }
+        }
+
+        private void addMass(Facet test, RowBuffer rows, double plain, double rate) {
+            for (int corner = 0; corner < 3; corner++) {
+                for (int other = 0; other < 3; other++) {
+                    double mass = test.area / (corner == other ? 6 : 12);
+                    rows.addLocal(cornerRows[corner], cornerRows[other], plain * mass, rate * mass);
+                }
+            }
+        }
+
+        /** Adds terms times {@code plain + rate s}. Either that or the terms must be free of s. */
+        private void addTerms(RowBuffer rows, int row, Term[] terms, double plain, double rate) {
+            for (Term term : terms) {
+                rows.addLocal(row, term.column(), plain * term.plain(), plain * term.rate() + rate * term.plain());
+            }
+        }
+
+        /** In a sealed room, replaces the quadrature's error for a constant pressure with the leak. */
+        @Override
+        public void finish(int row, List<RowBuffer> copies) {
+            int[] support = unknowns.support(row);
+            if (!sealed || walls.isScreen(support[0])) {
+                return;
+            }
+            double error = 0;
+            for (int column = 0; column < unknowns.count(); column++) {
+                if (!walls.isScreen(unknowns.support(column)[0])) {
+                    for (RowBuffer copy : copies) {
+                        error += copy.steadyValue(row, column);
+                    }
+                }
+            }
+            double mass = IntStream.of(support)
+                    .mapToDouble(t -> surface.triangle(0, t).area() / 3)
+                    .sum();
+            double damping = damping(support[0]);
+            double leak = Math.max(LEAK, LEAST_LEAK_PER_STEP / damping) * mass;
+            // The leak's own slow oscillation is damped by giving it more of s than eta has.
+            copies.get(0).addLocal(row, row, leak * damping - error, 5 * leak - error / damping);
+        }
+    }
+}

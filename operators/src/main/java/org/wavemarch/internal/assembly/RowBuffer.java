@@ -1,0 +1,98 @@
+package org.wavemarch.internal.assembly;
+
+import org.wavemarch.internal.march.Runs;
+
+/**
+ * Some consecutive rows while they are being summed. Each entry has room for just the shells between its row's and its
+ * column's balls, so the buffer does not grow with the size of the scene in steps.
+ */
+public final class RowBuffer implements Runs {
+    public final Shells shells;
+    private final int firstRow;
+    private final float[][] values;
+
+    /** By row and column: where the entry starts, and where its shell 0 would be. */
+    private final int[][] starts;
+
+    private final int[][] origins;
+
+    /**
+     * Empty rows.
+     *
+     * @param delay is taken off every distance
+     * @param shellCount no entry reaches past it
+     */
+    public RowBuffer(Shells shells, int firstRow, Ball[] rows, Ball[] columns, int delay, int shellCount) {
+        this.shells = shells;
+        this.firstRow = firstRow;
+        values = new float[rows.length][];
+        starts = new int[rows.length][columns.length + 1];
+        origins = new int[rows.length][columns.length];
+        for (int row = 0; row < rows.length; row++) {
+            int size = 0;
+            for (int column = 0; column < columns.length; column++) {
+                double distance = rows[row].centre().distance(columns[column].centre()) - delay;
+                double reach = (rows[row].radius() + columns[column].radius()) * (1 + 1e-6);
+                int first = reach < 0 ? 0 : shells.first(Math.max(0, distance - reach));
+                origins[row][column] = size - first;
+                size += reach < 0 ? 0 : Math.min(shellCount, shells.count(distance + reach)) - first;
+                starts[row][column + 1] = size;
+            }
+            values[row] = new float[size];
+        }
+    }
+
+    /** Whether a row is here. {@link Unknowns#NONE} never is. */
+    public boolean holds(int row) {
+        return row >= firstRow && row < firstRow + values.length;
+    }
+
+    /** A row's numbers. Shell m of an entry is at its {@link #origin} plus m. */
+    public float[] values(int row) {
+        return values[row - firstRow];
+    }
+
+    public int origin(int row, int column) {
+        return origins[row - firstRow][column];
+    }
+
+    /** Adds {@code a B + b B' + c B''} at a distance to one entry. */
+    public void add(int row, int column, double distance, double a, double b, double c) {
+        shells.add(distance, a, b, c, values(row), origin(row, column));
+    }
+
+    /** Adds a term that involves no integral operator: {@code plain + rate s}. Absent rows and columns are skipped. */
+    public void addLocal(int row, int column, double plain, double rate) {
+        if (holds(row) && column != Unknowns.NONE) {
+            add(row, column, 0, plain, -rate, 0);
+        }
+    }
+
+    /** An entry at s = 0, where every delay is 1. */
+    public double steadyValue(int row, int column) {
+        double sum = 0;
+        for (int at = starts[row - firstRow][column]; at < starts[row - firstRow][column + 1]; at++) {
+            sum += values(row)[at];
+        }
+        return sum;
+    }
+
+    @Override
+    public void visit(int row, int fromColumn, int toColumn, Visitor visitor) {
+        float[] numbers = values(row);
+        int[] start = starts[row - firstRow];
+        for (int column = fromColumn; column < toColumn; column++) {
+            int from = start[column];
+            int to = start[column + 1];
+            while (to > from && numbers[to - 1] == 0) {
+                to--;
+            }
+            while (from < to && numbers[from] == 0) {
+                from++;
+            }
+            if (from < to) {
+                visitor.run(column, from - origin(row, column), numbers, from, to - from);
+            }
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.wavemarch.internal.assembly;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.wavemarch.stream.InvalidInputException;
+import org.wavemarch.stream.Scheme;
+import org.wavemarch.stream.TransferFunction;
+
+/**
+ * Interpolation in distance by cubic B-splines, which lets one assembly serve all time:
+ *
+ * <pre>exp(-s d) = sum over m of B_m(d) b_m(s),     b_m(s) = exp(-s c_m) / (2/3 + cosh(s spacing) / 3)</pre>
+ *
+ * Shell m is centred at c_m = (m - 1) spacing. A factor s becomes -B', and s^2 becomes B''.
+ */
+public record Shells(double spacing) {
+    /** The shells that are not zero at one distance. */
+    public static final int SPAN = 4;
+
+    /**
+     * One shell for each stage. The spacing times the largest imaginary part of the scheme's symbol must stay well
+     * under pi, where b_m has its poles: half a step with three stages blows up.
+     */
+    public static Shells of(Scheme scheme) {
+        return new Shells(
+                switch (scheme) {
+                    case BDF1, BDF2 -> 1;
+                    case RADAU2 -> 1.0 / 2;
+                    case RADAU3 -> 1.0 / 3;
+                    case TRAPEZOID ->
+                        throw new InvalidInputException(
+                                "time.scheme: a march cannot use the trapezoidal rule, whose weights never die out. Use radau3.");
+                });
+    }
+
+    /** The first shell that reaches a distance. */
+    public int first(double distance) {
+        return (int) (distance / spacing);
+    }
+
+    /** The shells needed for all distances up to this one. */
+    public int count(double distance) {
+        return (int) Math.min(1e9, distance * (1 + 1e-9) / spacing) + SPAN;
+    }
+
+    /**
+     * Adds {@code a B + b B' + c B''} at a distance to the four numbers from {@code values[origin + first(distance)]}.
+     */
+    public void add(double distance, double a, double b, double c, float[] values, int origin) {
+        int first = first(distance);
+        double u = distance / spacing - first;
+        double v = 1 - u;
+        double slope = b / spacing;
+        double bend = c / (spacing * spacing);
+        int at = origin + first;
+        values[at] += (float) (a * v * v * v / 6 - slope * v * v / 2 + bend * v);
+        values[at + 1] +=
+                (float) (a * (2.0 / 3 + u * u * (u / 2 - 1)) + slope * u * (1.5 * u - 2) + bend * (3 * u - 2));
+        values[at + 2] +=
+                (float) (a * (2.0 / 3 + v * v * (v / 2 - 1)) - slope * v * (1.5 * v - 2) + bend * (3 * v - 2));
+        values[at + 3] += (float) (a * u * u * u / 6 + slope * u * u / 2 + bend * u);
+    }
+
+    /** The b_m, from m = 0. */
+    public List<TransferFunction> delays(int count) {
+        return IntStream.range(0, count)
+                .<TransferFunction>mapToObj(shell -> s -> delay(shell, s))
+                .toList();
+    }
+
+    /** Written in exp(-s spacing), so that nothing overflows. */
+    public Complex delay(int shell, Complex s) {
+        Complex one = s.multiply(-spacing).exp();
+        return s.multiply(-spacing * shell)
+                .exp()
+                .multiply(6)
+                .divide(one.add(4).multiply(one).add(1));
+    }
+}

@@ -1,0 +1,93 @@
+package org.wavemarch.internal.quadrature;
+
+import org.wavemarch.internal.mesh.Vec3;
+
+/**
+ * Chooses rules by distance against size, and by size against the shortest waves. For one thread.
+ *
+ * <p>A pair of triangles is integrated from the outside in. The inner integral is accurate at any target. The outer
+ * one then sees a continuous function, and uses the same points for all of a triangle's neighbours, so the kinks that
+ * two neighbours make along their common edge cancel as they do in the exact integral.
+ */
+public final class Quadrature {
+    /** Triangles are far apart beyond so many times the sum of their radii. */
+    private static final double FAR = 3;
+
+    /** The level 0, 1 or 2 serves a target beyond so many radii from the centre, to about 1e-4. */
+    private static final double[] RADII_FOR_LEVEL = {6, 3, 1.8};
+
+    /** The level 0, 1, 2 and so on serves a radius of up to so many details. */
+    private static final double[] DETAILS_FOR_LEVEL = {1.6, 3.6, 7, 11, 15, 19, 23};
+
+    private static final int NEAR_LEVEL = 2;
+
+    private final double detail;
+    private final PolarRule polar;
+
+    /** Receives the inner rule for each outer point. */
+    @FunctionalInterface
+    public interface Integrand {
+        /** The outer point starts at {@code outer[at]}. */
+        void add(double[] outer, int at, Points inner);
+    }
+
+    /** Rules for kernels that vary, apart from their singularity, over lengths of {@code detail} or more. */
+    public Quadrature(double detail) {
+        this.detail = detail;
+        this.polar = new PolarRule(detail);
+    }
+
+    public void overPair(Facet test, Facet source, Integrand integrand) {
+        double reach = FAR * (test.radius + source.radius);
+        double x = test.centre.x() - source.centre.x();
+        double y = test.centre.y() - source.centre.y();
+        double z = test.centre.z() - source.centre.z();
+        if (x * x + y * y + z * z > reach * reach) {
+            Points outer = smooth(test);
+            Points inner = smooth(source);
+            for (int at = 0; at < outer.end(); at += Points.STRIDE) {
+                integrand.add(outer.data(), at, inner);
+            }
+            return;
+        }
+        Points outer = fine(test);
+        double[] data = outer.data();
+        for (int at = 0; at < outer.end(); at += Points.STRIDE) {
+            integrand.add(data, at, around(new Vec3(data[at], data[at + 1], data[at + 2]), source));
+        }
+    }
+
+    /** The rule for a kernel that is singular at the target. Valid until the next call. */
+    public Points around(Vec3 target, Facet facet) {
+        double radii = target.distance(facet.centre) / facet.radius;
+        for (int level = 0; level < RADII_FOR_LEVEL.length; level++) {
+            if (radii > RADII_FOR_LEVEL[level]) {
+                return facet.rule(Math.max(level, nearLevel(facet)));
+            }
+        }
+        return polar.around(target, facet);
+    }
+
+    /** The rule for a kernel that has no singularity nearby. */
+    public Points smooth(Facet facet) {
+        return facet.rule(level(facet));
+    }
+
+    /** The rule for a function that is continuous, but may have kinks along the edges. */
+    public Points fine(Facet facet) {
+        return facet.rule(Math.max(NEAR_LEVEL, nearLevel(facet)));
+    }
+
+    /** Short waves die out as they go, so near pairs see shorter ones than far pairs do. */
+    private int nearLevel(Facet facet) {
+        return Math.min(GaussRules.LEVELS - 1, level(facet) + 1);
+    }
+
+    private int level(Facet facet) {
+        int level = 0;
+        while (level < DETAILS_FOR_LEVEL.length && facet.radius > DETAILS_FOR_LEVEL[level] * detail) {
+            level++;
+        }
+        return level;
+    }
+}

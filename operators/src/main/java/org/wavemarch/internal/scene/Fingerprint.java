@@ -1,0 +1,93 @@
+package org.wavemarch.internal.scene;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import org.wavemarch.internal.mesh.Mesh;
+import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.stream.Channel;
+
+/**
+ * A digest of all that a run's saved state depends on, so that a checkpoint is never applied to another problem. The
+ * end, the input's column names and the scenario's layout are left out. Checkpoints store it: what goes in, and in
+ * which order, must not change for scenes that a release could already state.
+ */
+public final class Fingerprint {
+    private final MessageDigest digest;
+
+    private Fingerprint() {
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("Every JVM has SHA-256.", impossible);
+        }
+    }
+
+    public static String of(Scene scene) {
+        Fingerprint print = new Fingerprint();
+        Mesh mesh = scene.boundary().mesh();
+        Double ground = scene.boundary().groundZ();
+        print.numbers(mesh.coordinates());
+        print.numbers(Arrays.stream(mesh.corners()).asDoubleStream().toArray());
+        print.numbers(Arrays.stream(scene.wallOf()).asDoubleStream().toArray());
+        print.numbers(scene.boundary().interior() ? 1 : 0, ground == null ? Double.NaN : ground);
+        print.numbers(scene.medium().speed(), scene.medium().density(), scene.step());
+        print.text(scene.scheme().name());
+        for (Channel channel : scene.channels()) {
+            print.text(channel.name());
+            print.numbers(channel.scale(), channel.highpass());
+        }
+        for (Wall wall : scene.walls()) {
+            print.text(wall.kind().name());
+            print.numbers(wall.impedance());
+            print.drives(wall.drives());
+        }
+        scene.waves().forEach(print::wave);
+        for (Probe probe : scene.probes()) {
+            print.text(probe.name());
+            print.point(probe.point());
+        }
+        return HexFormat.of().formatHex(print.digest.digest());
+    }
+
+    private void wave(Wave wave) {
+        if (wave instanceof Wave.Plane plane) {
+            point(plane.direction());
+            point(plane.through());
+        } else {
+            point(((Wave.Point) wave).at());
+        }
+        drives(wave.signal());
+    }
+
+    private void drives(List<Drive> drives) {
+        for (Drive drive : drives) {
+            text(
+                    drive instanceof Drive.OfChannel channel
+                            ? channel.channel() + " " + channel.shape().signature()
+                            : ((Drive.OfFormula) drive).formula().signature());
+        }
+    }
+
+    private void point(Vec3 point) {
+        numbers(point.x(), point.y(), point.z());
+    }
+
+    /** Rounded to floats, as the last bits of a built-in shape may differ between processors. */
+    private void numbers(double... values) {
+        ByteBuffer bytes =
+                ByteBuffer.allocate(Float.BYTES * (values.length + 1)).putInt(values.length);
+        for (double value : values) {
+            bytes.putFloat((float) value);
+        }
+        digest.update(bytes.array());
+    }
+
+    private void text(String text) {
+        digest.update((text + "\0").getBytes(StandardCharsets.UTF_8));
+    }
+}
