@@ -6,8 +6,8 @@ final class Contact {
 
     /** Whether the triangles cut each other, or come within about a tolerance of doing so. */
     static boolean between(Triangle first, Triangle second, double tolerance) {
-        Vec3 firstNormal = edge(first, 0).cross(edge(first, 1));
-        Vec3 secondNormal = edge(second, 0).cross(edge(second, 1));
+        Vec3 firstNormal = first.areaVector();
+        Vec3 secondNormal = second.areaVector();
         if (separates(firstNormal, first, second, tolerance) || separates(secondNormal, first, second, tolerance)) {
             return false;
         }

@@ -56,6 +56,9 @@ final class Edits {
         if (isBorder(side)) {
             return true;
         }
+        if (!reshaped && surface.parent(side) == surface.parent(surface.twin(side))) {
+            return false;
+        }
         int larger = larger(side);
         return !fidelity.inPlane(
                 surface.triangle(surface.twin(larger)), surface.triangle(larger), surface.parent(side));
@@ -134,7 +137,12 @@ final class Edits {
     }
 
     private boolean isBorder(int side) {
-        return surface.twin(side) < 0 || !fidelity.sameRegion(surface.parent(side), surface.parent(surface.twin(side)));
+        return endsGroup(side)
+                || fidelity.onFloor(surface.parent(side)) != fidelity.onFloor(surface.parent(surface.twin(side)));
+    }
+
+    private boolean endsGroup(int side) {
+        return surface.twin(side) < 0 || !fidelity.sameGroups(surface.parent(side), surface.parent(surface.twin(side)));
     }
 
     private int larger(int side) {
@@ -236,7 +244,7 @@ final class Edits {
             if (survives(side, kept)) {
                 Triangle before = surface.triangle(side);
                 Triangle after = new Triangle(centre, before.b(), before.c());
-                if (after.longestEdge() > longestAllowed || !(after.normal().dot(before.normal()) > 0)) {
+                if (after.longestEdge() > longestAllowed || !(after.areaVector().dot(before.areaVector()) > 0)) {
                     return Double.POSITIVE_INFINITY;
                 }
                 worst = Math.max(worst, after.aspect());
@@ -250,10 +258,12 @@ final class Edits {
         return surface.to(side) != kept && surface.apex(side) != kept;
     }
 
-    /** A vertex on a border may only slide along it, and only if it is straight there or the step is tiny. */
+    /** A vertex on a border may only slide along it; on a rim or a group's border only if that is straight or the step tiny. */
     private boolean keepsBorders(int[] star, int kept) {
         IntList ends = new IntList();
+        boolean ofGroup = false;
         for (int side : star) {
+            ofGroup |= endsGroup(side);
             if (isBorder(side)) {
                 ends.add(surface.to(side));
             }
@@ -271,7 +281,8 @@ final class Edits {
         Vec3 near = surface.point(kept);
         Vec3 far = surface.point(ends.get(0) + ends.get(1) - kept);
         int parent = surface.parent(star[0]);
-        return point.offLine(near, far) <= Math.min(fidelity.flat(parent), 1e-3 * near.distance(far))
+        return !ofGroup
+                || point.offLine(near, far) <= Math.min(fidelity.flat(parent), 1e-3 * near.distance(far))
                 || point.distance(near) <= Math.min(fidelity.tiny(parent), near.distance(far) / HAIRLINE);
     }
 

@@ -20,8 +20,11 @@ final class Fidelity {
     private final boolean exact;
     private final double[] diagonals;
 
-    /** Equal for triangles that are in the same groups. Those that could lie on the ground count as one more. */
+    /** Equal for triangles that are in the same groups. */
     private final int[] regions;
+
+    /** Triangles in the lowest plane could lie on the ground, so they have to stay exactly in it. */
+    private final boolean[] onFloor;
 
     /** With {@code exact}, only changes within a plane are allowed. */
     Fidelity(Mesh original, Topology topology, boolean exact) {
@@ -30,15 +33,16 @@ final class Fidelity {
         this.exact = exact;
         diagonals = diagonals(original, topology);
         regions = new int[original.triangleCount()];
+        onFloor = new boolean[regions.length];
         double floor = original.lower().z() + Ground.tolerance(original);
         for (int triangle = 0; triangle < regions.length; triangle++) {
             Triangle shape = original.triangle(triangle);
-            regions[triangle] =
-                    Math.max(shape.a().z(), Math.max(shape.b().z(), shape.c().z())) <= floor ? 1 : 0;
+            onFloor[triangle] =
+                    Math.max(shape.a().z(), Math.max(shape.b().z(), shape.c().z())) <= floor;
         }
         // Each group divides the regions so far in two. A region is divided by the group that it was last seen in.
-        IntList lastGroup = IntList.of(-1, -1);
-        IntList successor = IntList.of(0, 1);
+        IntList lastGroup = IntList.of(-1);
+        IntList successor = IntList.of(0);
         for (int group = 0; group < original.groups().size(); group++) {
             for (int triangle : original.groups().get(group).triangles()) {
                 int region = regions[triangle];
@@ -53,8 +57,12 @@ final class Fidelity {
         }
     }
 
-    boolean sameRegion(int firstParent, int secondParent) {
+    boolean sameGroups(int firstParent, int secondParent) {
         return regions[firstParent] == regions[secondParent];
+    }
+
+    boolean onFloor(int parent) {
+        return onFloor[parent];
     }
 
     double flat(int parent) {
@@ -76,10 +84,13 @@ final class Fidelity {
     }
 
     private static boolean follows(Triangle shape, Triangle plane, double within) {
-        return shape.normal().dot(plane.normal()) >= COS_TILT
-                && plane.offPlane(shape.a()) <= within
-                && plane.offPlane(shape.b()) <= within
-                && plane.offPlane(shape.c()) <= within;
+        Vec3 normal = plane.normal();
+        for (int corner = 0; corner < 3; corner++) {
+            if (Math.abs(shape.corner(corner).minus(plane.a()).dot(normal)) > within) {
+                return false;
+            }
+        }
+        return shape.normal().dot(normal) >= COS_TILT;
     }
 
     private static double[] diagonals(Mesh mesh, Topology topology) {

@@ -15,10 +15,10 @@ final class Remeshing {
     /** An edge that exceeds the limit by no more than rounding does not count as longer. */
     private static final double ROUNDING = 1 + 1e-9;
 
-    /** Splitting needles may add this share of the triangles, or this many if that is more: cost goes with the square. */
+    /** Splitting needles may add this share of the triangles, as cost goes with the square, or fill up to a count that is cheap anyway. */
     private static final double NEEDLE_SHARE = 0.3;
 
-    private static final int NEEDLE_ALLOWANCE = 300;
+    private static final int CHEAP_COUNT = 2000;
 
     /** A vertex that splitting added is needless if the triangles without it are no worse than this. */
     private static final double WELL_SHAPED = 2.5;
@@ -146,7 +146,7 @@ final class Remeshing {
         Mesh best = surface.toMesh();
         double budget = Math.min(
                 Meshes.MAX_TRIANGLES,
-                Math.max(welded.triangleCount(), surface.triangleCount()) * (1 + NEEDLE_SHARE) + NEEDLE_ALLOWANCE);
+                Math.max(CHEAP_COUNT, Math.max(welded.triangleCount(), surface.triangleCount()) * (1 + NEEDLE_SHARE)));
         double worst = worstAspect(best);
         for (int level = 12; level >= 0; level--) {
             double target = Edits.SLIVER * Math.pow(1.5, level);

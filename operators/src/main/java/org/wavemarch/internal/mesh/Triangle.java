@@ -7,11 +7,16 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
     }
 
     public Vec3 normal() {
-        return b.minus(a).cross(c.minus(a)).unit();
+        return areaVector().unit();
+    }
+
+    /** The normal times twice the area. */
+    Vec3 areaVector() {
+        return b.minus(a).cross(c.minus(a));
     }
 
     public double area() {
-        return b.minus(a).cross(c.minus(a)).length() / 2;
+        return areaVector().length() / 2;
     }
 
     public Vec3 centre() {
@@ -31,11 +36,6 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
     public double aspect() {
         double longest = longestEdge();
         return longest == 0 ? Double.POSITIVE_INFINITY : longest * longest / (2 * area());
-    }
-
-    /** The distance from a point to the triangle's plane. */
-    double offPlane(Vec3 point) {
-        return Math.abs(point.minus(a).dot(normal()));
     }
 
     /** The gradient of the linear function that is 1 at a corner and 0 at the others. */

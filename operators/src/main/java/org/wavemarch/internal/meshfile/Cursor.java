@@ -22,6 +22,7 @@ final class Cursor {
     private boolean readBinary;
     private boolean hashComments;
     private boolean continuation;
+    private boolean guessedEncoding;
 
     Cursor(byte[] bytes) {
         this.bytes = bytes;
@@ -155,10 +156,17 @@ final class Cursor {
                     .newDecoder()
                     .decode(ByteBuffer.wrap(bytes, start, length))
                     .toString()
-                    .strip();
+                    .trim();
         } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, start, length, Charset.forName("windows-1252")).strip();
+            String guess = new String(bytes, start, length, Charset.forName("windows-1252")).trim();
+            guessedEncoding = true;
+            return guess;
         }
+    }
+
+    /** Whether some text was not UTF-8. */
+    boolean guessedEncoding() {
+        return guessedEncoding;
     }
 
     /** The next word as a number. No mesh format separates with commas, so a comma can only be a decimal one. */

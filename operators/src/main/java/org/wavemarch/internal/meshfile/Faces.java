@@ -120,6 +120,10 @@ final class Faces {
     /** What the reader changed or left out. */
     List<String> remarks() {
         List<String> all = new ArrayList<>(remarks);
+        if (in.guessedEncoding() && !names.isEmpty()) {
+            all.add(
+                    "Read the names of groups as Windows-1252, as they are not UTF-8. If they look wrong, save the file as UTF-8 or use the groups' numbers.");
+        }
         if (polygons > 0) {
             all.add("Split " + Words.count(polygons, "polygon", "polygons") + " into triangles.");
         }

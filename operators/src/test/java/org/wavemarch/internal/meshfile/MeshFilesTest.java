@@ -76,6 +76,11 @@ class MeshFilesTest {
             assertThat(obj.groups())
                     .extracting(Mesh.Group::name)
                     .containsExactly("pyramid", "base", "Tür", "Material #25");
+            assertThat(MeshFiles.load(folder.resolve("a.obj"), 1, 9)
+                            .repairs()
+                            .toString()
+                            .contains("Windows-1252"))
+                    .isEqualTo(charset.equals(StandardCharsets.ISO_8859_1));
         }
     }
 
