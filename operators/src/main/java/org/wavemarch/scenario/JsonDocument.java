@@ -65,6 +65,12 @@ final class JsonDocument {
             }
             return root;
         } catch (JacksonException fault) {
+            if (!text.isBlank() && "{/#".indexOf(text.strip().charAt(0)) < 0) {
+                throw new InvalidInputException(
+                        name
+                                + " is neither a scenario, which is JSON and starts with {, nor a mesh, whose name ends in .msh, .stl, .ply, .obj or .off.",
+                        fault);
+            }
             int line = fault.getLocation() == null ? 0 : fault.getLocation().getLineNr();
             throw new InvalidInputException(place(line) + explain(String.valueOf(fault.getOriginalMessage())), fault);
         }

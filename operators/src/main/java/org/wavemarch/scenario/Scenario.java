@@ -8,13 +8,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.wavemarch.internal.acoustic.Acoustics;
 import org.wavemarch.internal.mesh.PreparedMesh;
 import org.wavemarch.internal.meshfile.MeshFiles;
 import org.wavemarch.internal.scene.Probe;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.stream.Channel;
 import org.wavemarch.stream.InvalidInputException;
+import org.wavemarch.stream.Model;
 
 /**
  * A problem with its mesh read and every check passed that needs no assembly. Immutable.
@@ -74,6 +77,21 @@ public final class Scenario {
     /** Starts a scenario in code. */
     public static ScenarioBuilder builder() {
         return new ScenarioBuilder();
+    }
+
+    /** Computes the matrices, on all cores. It blocks, and refuses beforehand a model that would not fit in the heap. */
+    public Model assemble() {
+        return assemble(fraction -> {});
+    }
+
+    /** The same as {@link #assemble()}, telling the fraction done to a receiver that any thread may call. */
+    public Model assemble(DoubleConsumer progress) {
+        return Acoustics.assemble(scene, Objects.requireNonNull(progress, "progress"));
+    }
+
+    /** Size, usable band and memory, found without assembling. */
+    public Report check() {
+        return new Report(this, Acoustics.forecast(scene));
     }
 
     /** The input signals, in the order of a sample's values: those that are declared, then the others in order of use. */

@@ -58,6 +58,9 @@ final class ScenarioReader {
         if (!json.node().isObject()) {
             throw json.expected("a path in quotation marks, or an object with a \"file\" or a \"shape\"");
         }
+        if (json.find("file").isEmpty() && json.find("shape").isEmpty()) {
+            throw json.fault("give a \"file\", or a \"shape\": sphere, box, cylinder, disc or rectangle.");
+        }
         Geometry geometry = json.find("shape").isPresent() ? shape(json) : file(json, directory);
         return json.find("maxEdge")
                 .map(edge -> geometry.withMaxEdge(edge.number()))
@@ -65,7 +68,7 @@ final class ScenarioReader {
     }
 
     private static Geometry file(Json json, Path directory) {
-        Path path = path(json.only("file", "unit", "maxEdge", "shape").get("file"), directory);
+        Path path = path(json.only("file", "unit", "maxEdge").get("file"), directory);
         return json.find("unit")
                 .map(unit -> Geometry.file(path, unit.choice(List.of(Geometry.Unit.values()), Enum::name)))
                 .orElseGet(() -> Geometry.file(path));

@@ -1,0 +1,192 @@
+package org.wavemarch.scenario;
+
+import static org.wavemarch.scenario.Checks.brief;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.wavemarch.internal.acoustic.Acoustics;
+import org.wavemarch.internal.mesh.Mesh;
+import org.wavemarch.internal.mesh.Topology;
+import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.meshfile.MeshFiles;
+import org.wavemarch.internal.scene.Scene;
+import org.wavemarch.stream.Channel;
+import org.wavemarch.stream.Model;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** What is known of a scenario before it is assembled. {@link #toString()} gives it as a table for people. Immutable. */
+public final class Report {
+    private static final int MOST_GROUPS_SHOWN = 40;
+
+    private final Scenario scenario;
+    private final Scene scene;
+    private final Acoustics.Forecast forecast;
+
+    /** The mesh as the user knows it: repaired, and refined only if they asked for that. */
+    private final Mesh mesh;
+
+    private final Topology topology;
+
+    Report(Scenario scenario, Acoustics.Forecast forecast) {
+        this.scenario = scenario;
+        this.scene = scenario.scene;
+        this.forecast = forecast;
+        this.mesh = Double.isFinite(scenario.geometry.maxEdge) ? scenario.prepared.mesh() : scenario.prepared.welded();
+        this.topology = Topology.of(mesh);
+    }
+
+    /** The report on a scenario file, or on a mesh file taken as a rigid body in air with the default step. */
+    public static Report of(Path scenarioOrMesh) {
+        return MeshFiles.isMeshFile(scenarioOrMesh)
+                ? Scenario.builder().mesh(Geometry.file(scenarioOrMesh)).build().check()
+                : Scenario.load(scenarioOrMesh).check();
+    }
+
+    /** The highest frequency that both the mesh and the step resolve. */
+    public double usableHertz() {
+        return forecast.usableHertz();
+    }
+
+    /** The predicted size of the model. */
+    public long storedBytes() {
+        return forecast.storedBytes();
+    }
+
+    /** The predicted heap that assembly and one run need. */
+    public long peakBytes() {
+        return forecast.peakBytes();
+    }
+
+    /** The scenario's warnings, and one more if the model would not fit in this JVM's heap. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(scenario.warnings());
+        long heap = Runtime.getRuntime().maxMemory();
+        if (peakBytes() > heap) {
+            warnings.add("A run needs " + bytes(peakBytes()) + ", but Java may use only " + bytes(heap)
+                    + ". Use a coarser mesh or a longer step, or raise -Xmx in JAVA_OPTS.");
+        }
+        return List.copyOf(warnings);
+    }
+
+    /** The whole report as one JSON object, in SI units. */
+    public String toJson() {
+        Mesh solved = scene.boundary().mesh();
+        ObjectNode json = JsonMapper.shared()
+                .createObjectNode()
+                .put("triangles", mesh.triangleCount())
+                .put("vertices", mesh.vertexCount())
+                .put("closed", topology.isClosed())
+                .put("bodies", topology.bodyCount())
+                .put("area", mesh.area())
+                .put("solvedTriangles", solved.triangleCount())
+                .put("meanEdge", solved.meanEdge())
+                .put("longestEdge", solved.longestEdge())
+                .put("unknowns", forecast.unknowns())
+                .put("scheme", scheme())
+                .put("step", scene.step())
+                .put("usableHertz", usableHertz())
+                .put("lookAheadSteps", Model.lookAheadSteps())
+                .put("lookAheadSeconds", lookAheadSeconds())
+                .put("storedBytes", storedBytes())
+                .put("peakBytes", peakBytes());
+        add(json.putArray("size"), mesh.upper().minus(mesh.lower()));
+        add(json.putArray("lower"), mesh.lower());
+        add(json.putArray("upper"), mesh.upper());
+        mesh.groups().stream().map(Mesh.Group::name).forEach(json.putArray("groups")::add);
+        scenario.channels().stream().map(Channel::name).forEach(json.putArray("channels")::add);
+        scenario.probeNames().forEach(json.putArray("probes")::add);
+        scenario.repairs().forEach(json.putArray("repairs")::add);
+        warnings().forEach(json.putArray("warnings")::add);
+        return json.toPrettyString();
+    }
+
+    @Override
+    public String toString() {
+        Mesh solved = scene.boundary().mesh();
+        Vec3 size = mesh.upper().minus(mesh.lower());
+        List<String> lines = new ArrayList<>();
+        row(
+                lines,
+                "Mesh",
+                mesh.triangleCount() + " triangles, " + mesh.vertexCount() + " vertices, " + topology.bodyCount()
+                        + (topology.bodyCount() == 1 ? " body, " : " bodies, ")
+                        + (topology.isClosed() ? "closed" : "open"));
+        row(
+                lines,
+                "Size",
+                brief(size.x()) + " x " + brief(size.y()) + " x " + brief(size.z()) + " m, from " + mesh.lower()
+                        + " to " + mesh.upper() + "; area " + brief(mesh.area()) + " m^2");
+        rows(lines, "Groups", groups());
+        rows(lines, "Repairs", scenario.repairs());
+        row(
+                lines,
+                "Solved on",
+                solved.triangleCount() + " triangles, " + forecast.unknowns() + " unknowns; mean edge "
+                        + brief(solved.meanEdge()) + " m, longest " + brief(solved.longestEdge()) + " m");
+        row(
+                lines,
+                "Medium",
+                brief(scene.medium().speed()) + " m/s, " + brief(scene.medium().density()) + " kg/m^3, "
+                        + (scene.boundary().interior() ? "interior" : "exterior")
+                        + (Warnings.isLosslessRoom(scene) ? "; no losses, so it rings for ever" : ""));
+        row(lines, "Step", brief(scene.step()) + " s, " + scheme());
+        row(lines, "Usable band", "up to " + brief(usableHertz()) + " Hz");
+        row(
+                lines,
+                "Look-ahead",
+                "at most " + Model.lookAheadSteps() + " steps (" + brief(lookAheadSeconds()) + " s) or "
+                        + Model.lookAheadSteps() + " samples, whichever is longer");
+        row(lines, "Memory", bytes(storedBytes()) + " stored, " + bytes(peakBytes()) + " at the peak");
+        rows(
+                lines,
+                "Channels",
+                scenario.channels().stream()
+                        .map(channel -> channel.name() + ", from the column \"" + channel.column() + "\"")
+                        .toList());
+        rows(lines, "Probes", scenario.probeNames());
+        return String.join("\n", lines);
+    }
+
+    private List<String> groups() {
+        List<String> shown = new ArrayList<>();
+        mesh.groups().stream()
+                .limit(MOST_GROUPS_SHOWN)
+                .forEach(group -> shown.add("\"" + group.name() + "\" (number " + group.number() + "): "
+                        + group.triangles().length + " triangles"));
+        if (mesh.groups().size() > MOST_GROUPS_SHOWN) {
+            shown.add("and " + (mesh.groups().size() - MOST_GROUPS_SHOWN) + " more");
+        }
+        return shown;
+    }
+
+    private String scheme() {
+        return scene.scheme().name().toLowerCase(Locale.ROOT);
+    }
+
+    private double lookAheadSeconds() {
+        return Model.lookAheadSteps() * scene.step();
+    }
+
+    private static void add(ArrayNode array, Vec3 vector) {
+        array.add(vector.x()).add(vector.y()).add(vector.z());
+    }
+
+    private static void rows(List<String> lines, String label, List<String> texts) {
+        row(lines, label, texts.isEmpty() ? "none" : texts.get(0));
+        texts.stream().skip(1).forEach(text -> row(lines, "", text));
+    }
+
+    private static void row(List<String> lines, String label, String text) {
+        lines.add(String.format(Locale.ROOT, "%-13s%s", label, text));
+    }
+
+    private static String bytes(long count) {
+        return count < 1e9
+                ? String.format(Locale.ROOT, "%.1f MB", count / 1e6)
+                : String.format(Locale.ROOT, "%.1f GB", count / 1e9);
+    }
+}
