@@ -1,0 +1,67 @@
+package org.wavemarch.internal.cli;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+
+/** The three standard streams. Output carries data only; all that is said goes to standard error. Thread-safe. */
+final class Console {
+    private final InputStream in;
+    private final OutputStream out;
+    private final PrintStream err;
+    private final boolean terminal;
+    private int statusWidth;
+
+    Console(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
+        this.in = in;
+        this.out = out;
+        this.err = err;
+        this.terminal = terminal;
+    }
+
+    InputStream in() {
+        return in;
+    }
+
+    OutputStream out() {
+        return out;
+    }
+
+    /** Whether standard error is a terminal. */
+    boolean isTerminal() {
+        return terminal;
+    }
+
+    synchronized void say(String message) {
+        clearStatus();
+        err.println(message);
+    }
+
+    void warn(String message) {
+        say("warning: " + message);
+    }
+
+    synchronized void trace(Throwable failure) {
+        failure.printStackTrace(err);
+    }
+
+    /** A line that the next one replaces on a terminal, and follows in a log. */
+    synchronized void status(String line) {
+        if (terminal) {
+            clearStatus();
+            err.print(line);
+            err.flush();
+            statusWidth = line.length();
+        } else {
+            say(line);
+        }
+    }
+
+    synchronized void clearStatus() {
+        if (statusWidth > 0) {
+            err.print("\r" + " ".repeat(statusWidth) + "\r");
+            err.flush();
+            statusWidth = 0;
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.wavemarch.internal.cli;
+
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.wavemarch.io.OutputOptions;
+import org.wavemarch.io.Outputs;
+import org.wavemarch.io.ReadingSink;
+import org.wavemarch.stream.Diagnostics;
+import org.wavemarch.stream.InvalidInputException;
+import org.wavemarch.stream.Reading;
+
+/** The outputs of a run. They are checked before assembly and opened after it, so a refused run replaces no file. */
+final class Targets implements AutoCloseable {
+    private final List<Path> files = new ArrayList<>();
+    private final boolean toStandardOutput;
+    private final OutputOptions options;
+    private final Console console;
+    private final List<ReadingSink> open = new ArrayList<>();
+
+    Targets(List<String> targets, OutputOptions options, FileGuard guard, Console console) {
+        this.options = options;
+        this.console = console;
+        this.toStandardOutput = targets.isEmpty() || targets.contains("-");
+        if (Collections.frequency(targets, "-") > 1) {
+            throw new InvalidInputException("--output - is given twice. Give it once.");
+        }
+        for (String target :
+                targets.stream().filter(target -> !target.equals("-")).toList()) {
+            Path path = Usage.file("--output", target);
+            if (target.toLowerCase(Locale.ROOT).endsWith(".pvd")) {
+                throw Usage.notBuilt("--output of fields as .pvd", "Use probes, with .csv, .jsonl or .wav.");
+            }
+            guard.claim("--output", path);
+            if (!Files.exists(path) || Files.isRegularFile(path)) {
+                rehearse(path);
+            }
+            files.add(path);
+        }
+    }
+
+    /** Lets the sink judge the name and the options on a scratch file. */
+    private void rehearse(Path path) {
+        try {
+            Path folder = Files.createTempDirectory("wavemarch");
+            Path trial = folder.resolve(path.getFileName());
+            try {
+                Outputs.file(trial, options.withDiagnostics(Diagnostics.of(new SimpleMeterRegistry(), warning -> {})))
+                        .close();
+            } catch (InvalidInputException fault) {
+                throw new InvalidInputException(
+                        String.valueOf(fault.getMessage()).replace(trial.toString(), path.toString()), fault);
+            } finally {
+                Files.deleteIfExists(trial);
+                Files.delete(folder);
+            }
+        } catch (IOException noScratchSpace) {
+            console.warn(
+                    "The format of " + path + " is checked only after assembly, since no temporary file can be made.");
+        }
+    }
+
+    boolean usesStandardOutput() {
+        return toStandardOutput;
+    }
+
+    void open() {
+        files.forEach(path -> open.add(Outputs.file(path, options)));
+        if (toStandardOutput) {
+            open.add(Outputs.csv(console.out(), options));
+        }
+    }
+
+    void write(Reading reading) {
+        try {
+            open.forEach(sink -> sink.write(reading));
+        } catch (UncheckedIOException failure) {
+            if (failure.getCause() instanceof StandardOutput.ReaderLeft && !files.isEmpty()) {
+                console.warn("Standard output was closed, so the other outputs end at t = " + reading.time() + " too.");
+            }
+            throw failure;
+        }
+    }
+
+    /** Closes every sink, even if one fails. */
+    @Override
+    public void close() {
+        if (!open.isEmpty()) {
+            ReadingSink first = open.remove(0);
+            try (first) {
+                close();
+            }
+        }
+    }
+}
