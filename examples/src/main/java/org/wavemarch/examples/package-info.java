@@ -1,0 +1,5 @@
+/** Programs that embed Wavemarch. */
+@NullMarked
+package org.wavemarch.examples;
+
+import org.jspecify.annotations.NullMarked;

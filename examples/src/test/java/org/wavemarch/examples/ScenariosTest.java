@@ -1,0 +1,95 @@
+package org.wavemarch.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.wavemarch.io.InputOptions;
+import org.wavemarch.io.Inputs;
+import org.wavemarch.scenario.Scenario;
+import org.wavemarch.stream.Reading;
+import org.wavemarch.stream.Sample;
+import reactor.core.publisher.Flux;
+
+/** Runs each example, and holds it against what the physics says without a mesh. */
+class ScenariosTest {
+    private static final Path FOLDER = Path.of("scenarios");
+
+    private static List<Reading> run(String name, String... input) {
+        Scenario scenario = Scenario.load(FOLDER.resolve(name));
+        assertThat(scenario.warnings()).isEmpty();
+        Flux<Sample> samples = input.length == 0
+                ? Flux.empty()
+                : Inputs.file(FOLDER.resolve(input[0]), InputOptions.of(scenario.channels()));
+        return samples.transform(scenario.assemble().readings()).collectList().block();
+    }
+
+    private static double peak(List<Reading> readings, String probe, double from, double to) {
+        return readings.stream()
+                .filter(reading ->
+                        reading.time().seconds() >= from && reading.time().seconds() <= to)
+                .mapToDouble(reading -> Math.abs(reading.value(probe)))
+                .max()
+                .orElseThrow();
+    }
+
+    @Test
+    void theEmbeddedSphereSoundsAsAPulsatingSphereDoes() {
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        PrintStream out = System.out;
+        System.setOut(new PrintStream(printed, true, UTF_8));
+        try {
+            PulsatingSphere.main(new String[0]);
+        } finally {
+            System.setOut(out);
+        }
+        double[] pressures = printed.toString(UTF_8)
+                .lines()
+                .mapToDouble(line -> Double.parseDouble(line.split("mic=", 2)[1]))
+                .toArray();
+        double amplitude = Arrays.stream(pressures, pressures.length / 2, pressures.length)
+                .max()
+                .orElseThrow();
+        double ka = 2 * Math.PI * 200 / 343 * 0.1;
+        assertThat(amplitude).isCloseTo(1.2 * 0.1 * 0.1 / Math.hypot(1, ka), withinPercentage(4));
+    }
+
+    @Test
+    void theLoudspeakerIsAMonopoleInTheBass() {
+        List<Reading> readings = run("loudspeaker.json", "loudspeaker-cone.csv");
+        double monopole = 1.2 * Math.PI * 0.07 * 0.07 * 10 * 9.80665 / (4 * Math.PI);
+        assertThat(peak(readings, "side", 0, 1)).isCloseTo(monopole, withinPercentage(15));
+        assertThat(peak(readings, "front", 0, 1)).isGreaterThan(peak(readings, "back", 0, 1));
+    }
+
+    @Test
+    void theRoomCarriesTheDirectSoundAndThenFallsSilent() {
+        List<Reading> readings = run("room.json");
+        assertThat(peak(readings, "near", 0, 0.017)).isCloseTo(1 / 0.2, withinPercentage(20));
+        assertThat(peak(readings, "seat", 0.35, 0.4)).isLessThan(0.01 * peak(readings, "seat", 0, 0.1));
+    }
+
+    @Test
+    void theBarrierDelaysAndWeakensTheSound() {
+        List<Reading> readings = run("barrier.json");
+        double unhindered = 1 / Math.hypot(4, 0.3) + 1 / Math.hypot(4, 0.7);
+        assertThat(peak(readings, "open", 0, 0.022)).isCloseTo(unhindered, withinPercentage(10));
+        assertThat(peak(readings, "shielded", 0, 1)).isBetween(0.1 * unhindered, 0.5 * unhindered);
+        double overTheTop = 0.006 + (Math.hypot(2, 1.8) + Math.hypot(2, 1.5)) / 343;
+        assertThat(peak(readings, "shielded", 0, overTheTop - 0.0045)).isLessThan(0.02 * unhindered);
+    }
+
+    @Test
+    void theTyreAmplifiesAlongItsHorn() {
+        List<Reading> readings = run("tyre.json");
+        assertThat(peak(readings, "ahead", 0, 1))
+                .isGreaterThan(2 * 2 / 0.92)
+                .isGreaterThan(peak(readings, "beside", 0, 1));
+    }
+}
