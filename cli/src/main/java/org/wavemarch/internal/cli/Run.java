@@ -52,6 +52,7 @@ final class Run {
             try (targets) {
                 targets.open();
                 stream(feed, model, targets, record, stop);
+                targets.replaceOldFiles();
             } finally {
                 record.warnOfFaults();
                 if (options.report != null) {

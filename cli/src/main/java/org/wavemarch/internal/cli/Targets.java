@@ -23,6 +23,7 @@ final class Targets implements AutoCloseable {
     private final OutputOptions options;
     private final Console console;
     private final List<ReadingSink> open = new ArrayList<>();
+    private final List<Path> toReplace = new ArrayList<>();
 
     Targets(List<String> targets, OutputOptions options, FileGuard guard, Console console) {
         this.options = options;
@@ -70,14 +71,29 @@ final class Targets implements AutoCloseable {
         return toStandardOutput;
     }
 
+    /** Opens the outputs that have no content to lose. Live input may yet be refused at its header. */
     void open() {
-        files.forEach(path -> open.add(Outputs.file(path, options)));
+        for (Path path : files) {
+            if (Files.isRegularFile(path)) {
+                toReplace.add(path);
+            } else {
+                open.add(Outputs.file(path, options));
+            }
+        }
         if (toStandardOutput) {
             open.add(Outputs.csv(console.out(), options));
         }
     }
 
+    /** Opens the other outputs, at the first row or at the end of a run without rows. */
+    void replaceOldFiles() {
+        while (!toReplace.isEmpty()) {
+            open.add(Outputs.file(toReplace.remove(0), options));
+        }
+    }
+
     void write(Reading reading) {
+        replaceOldFiles();
         try {
             open.forEach(sink -> sink.write(reading));
         } catch (UncheckedIOException failure) {

@@ -91,6 +91,13 @@ class CommandsTest {
     }
 
     @Test
+    void aWrongHeaderOnStandardInputReplacesNoFile() {
+        assertThat(wavemarch("run @ball.json --input - --output @old.csv", "t,b\n0,1\n").status)
+                .isEqualTo(2);
+        assertThat(folder.resolve("old.csv")).hasContent("precious");
+    }
+
+    @Test
     void theDemoWritesAShortRun() {
         Outcome demo = wavemarch("demo --end 0.005", "");
         assertThat(demo.status).as(demo.err).isZero();

@@ -21,11 +21,13 @@ class ProgressTest {
                 false);
         AtomicLong millis = new AtomicLong();
         Progress progress = new Progress("Assembling", log, () -> millis.get() * 1_000_000);
-        for (double[] moment : new double[][] {{500, 0.001}, {2000, 0.01}, {3000, 0.2}, {10_000, 0.25}, {40_000, 1}}) {
+        for (double[] moment : new double[][] {
+            {30_000, 0.01}, {32_000, 0.011}, {40_000, 0.06}, {41_000, 0.2}, {54_000, 0.51}, {90_000, 1}
+        }) {
             millis.set((long) moment[0]);
             progress.accept(moment[1]);
         }
         assertThat(err.toString(UTF_8).lines())
-                .containsExactly("Assembling: 1%, about 3 min to go", "Assembling: 25%, about 30 s to go");
+                .containsExactly("Assembling: 6%, about 3 min to go", "Assembling: 51%, about 24 s to go");
     }
 }
