@@ -2,6 +2,7 @@ package org.wavemarch.examples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.ByteArrayOutputStream;
@@ -69,20 +70,42 @@ class ScenariosTest {
     }
 
     @Test
-    void theRoomCarriesTheDirectSoundAndThenFallsSilent() {
+    void theRoomEchoesAndThenFallsSilent() {
         List<Reading> readings = run("room.json");
-        assertThat(peak(readings, "near", 0, 0.017)).isCloseTo(1 / 0.2, withinPercentage(20));
+        for (Reading reading : readings.subList(0, 26)) {
+            assertThat(reading.value("near"))
+                    .isCloseTo(imageSources(reading.time().seconds()), within(0.1));
+        }
         assertThat(peak(readings, "seat", 0.35, 0.4)).isLessThan(0.01 * peak(readings, "seat", 0, 0.1));
+    }
+
+    /** The room's early sound at the near probe, from the source and its nearest images with head-on reflection. */
+    private static double imageSources(double t) {
+        double wall = (8000 - 1.2 * 343) / (8000 + 1.2 * 343);
+        double ceiling = (1200 - 1.2 * 343) / (1200 + 1.2 * 343);
+        double sum = 0;
+        for (double[] x : new double[][] {{1.4, 1}, {-1.4, wall}, {6.6, wall}}) {
+            for (double[] y :
+                    new double[][] {{1.4, 1}, {-1.4, wall}, {4.6, wall}, {-4.6, wall * wall}, {7.4, wall * wall}}) {
+                for (double[] z :
+                        new double[][] {{1.2, 1}, {-1.2, 1}, {3.8, ceiling}, {-3.8, ceiling}, {6.2, ceiling}}) {
+                    double r = Math.hypot(x[0] - 1.6, Math.hypot(y[0] - 1.4, z[0] - 1.2));
+                    double u = (t - r / 343 - 0.025) / 0.005;
+                    sum += x[1] * y[1] * z[1] * (1 - u * u) * Math.exp(-u * u / 2) / r;
+                }
+            }
+        }
+        return sum;
     }
 
     @Test
     void theBarrierDelaysAndWeakensTheSound() {
         List<Reading> readings = run("barrier.json");
         double unhindered = 1 / Math.hypot(4, 0.3) + 1 / Math.hypot(4, 0.7);
-        assertThat(peak(readings, "open", 0, 0.022)).isCloseTo(unhindered, withinPercentage(10));
+        assertThat(peak(readings, "open", 0, 0.024)).isCloseTo(unhindered, withinPercentage(10));
         assertThat(peak(readings, "shielded", 0, 1)).isBetween(0.1 * unhindered, 0.5 * unhindered);
-        double overTheTop = 0.006 + (Math.hypot(2, 1.8) + Math.hypot(2, 1.5)) / 343;
-        assertThat(peak(readings, "shielded", 0, overTheTop - 0.0045)).isLessThan(0.02 * unhindered);
+        double overTheTop = 0.01 + (Math.hypot(2, 1.8) + Math.hypot(2, 1.5)) / 343;
+        assertThat(peak(readings, "shielded", 0, overTheTop - 0.007)).isLessThan(0.02 * unhindered);
     }
 
     @Test
