@@ -40,7 +40,11 @@ final class AcousticFormulation implements Formulation {
 
     private static final double LEAST_LEAK_PER_STEP = 2e-7;
 
+    /** With fewer, the scalar sums are done before the JIT has compiled the vector ones. */
+ private static final int FEW_TRIANGLES = 1000;
+
     private final Scene scene;
+ private final ShellSums twin;
     private final Walls walls;
     private final Surface surface;
     private final Unknowns unknowns;
@@ -49,6 +53,11 @@ final class AcousticFormulation implements Formulation {
     private final boolean sealed;
 
     AcousticFormulation(Scene scene) {
+ this(scene, scene.boundary().mesh().triangleCount() < FEW_TRIANGLES ? new ScalarShellSums() : ShellSums.best());
+}
+
+AcousticFormulation(Scene scene, ShellSums twin) {
+ this.twin = twin;
         this.scene = scene;
         walls = new Walls(scene);
         surface = walls.surface;
@@ -113,9 +122,9 @@ final class AcousticFormulation implements Formulation {
 
     private final class Equations implements Integrator {
         private final Quadrature quadrature = new Quadrature(shells.spacing());
-        private final LayerIntegrals integrals = new LayerIntegrals(shells);
-        private final int shellCount = shells.count(reach());
+        private final LayerIntegrals integrals = new LayerIntegrals(shells, twin);
         private final int[] cornerRows = new int[3];
+ private final int[] sourceColumns = new int[3];
 
         /** A constant is the sum of the three linear functions, so its row is given for each of them. */
         private final int[] constantRows = new int[3];
@@ -148,20 +157,22 @@ final class AcousticFormulation implements Formulation {
         }
 
         private void addPair(Facet test, Facet source, Trace taken, int[] testRows, RowBuffer rows) {
-            integrals.start(taken, test.normal, source.normal, 0, walls.flux(source.index).length > 0, shellCount);
+            integrals.start(taken, test.normal, source.normal, test.centre.distance(source.centre), test.radius + source.radius, 0);
             quadrature.overPair(test, source, integrals);
             scatter(test, source, taken.slope(), testRows, rows);
         }
 
         @Override
         public void addField(Vec3 point, int delay, Facet source, RowBuffer rows) {
-            int count = shells.count(point.distance(source.centre) + source.radius - delay);
-            integrals.start(Trace.FIELD, source.normal, source.normal, delay, true, count);
+integrals.start(Trace.FIELD, source.normal, source.normal, point.distance(source.centre), source.radius, delay);
             integrals.add(Points.at(point).data(), 0, quadrature.around(point, source));
             scatter(source, source, 0, probeRows, rows);
         }
 
         private void scatter(Facet test, Facet source, double slope, int[] testRows, RowBuffer rows) {
+            for (int other = 0; other < 3; other++) {
+                sourceColumns[other] = unknowns.ofCorner(source.index, other, 0);
+            }
             for (int corner = 0; corner < 3; corner++) {
                 int row = testRows[corner];
                 if (!rows.holds(row)) {
@@ -169,9 +180,9 @@ final class AcousticFormulation implements Formulation {
                 }
                 float[] values = rows.values(row);
                 for (int other = 0; other < 3; other++) {
-                    int column = unknowns.ofCorner(source.index, other, 0);
+                    int column = sourceColumns[other];
                     if (column != Unknowns.NONE) {
-                        double curls = slope * test.curl(corner).dot(source.curl(other));
+                        double curls = slope * test.curlProduct(corner, source, other);
                         integrals.addPressureTo(values, rows.origin(row, column), corner, other, curls);
                     }
                 }

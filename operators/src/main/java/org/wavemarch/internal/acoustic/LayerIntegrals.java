@@ -1,5 +1,12 @@
 package org.wavemarch.internal.acoustic;
 
+import static org.wavemarch.internal.acoustic.ShellSums.FLUX;
+import static org.wavemarch.internal.acoustic.ShellSums.PARTS;
+import static org.wavemarch.internal.acoustic.ShellSums.SINGLE;
+import static org.wavemarch.internal.acoustic.ShellSums.TERMS;
+import static org.wavemarch.internal.acoustic.ShellSums.WINDOW;
+
+import java.util.Arrays;
 import org.wavemarch.internal.assembly.Shells;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.quadrature.Points;
@@ -11,14 +18,6 @@ import org.wavemarch.internal.quadrature.Quadrature;
  * plus s^2 G times that of the normals. For one thread.
  */
 final class LayerIntegrals implements Quadrature.Integrand {
-    /** The parts after the three for p at the source's corners: G alone, for the curls; q; and s q. */
-    static final int CURL = 3;
-
-    static final int FLUX = 4;
-    static final int FLUX_RATE = 5;
-
-    private static final int PARTS = 6;
-
     /**
      * What an equation takes of a field: minus ({@code slope} d/dn + {@code plain} + {@code rate} s).
      */
@@ -29,148 +28,119 @@ final class LayerIntegrals implements Quadrature.Integrand {
         static final Trace VALUE = new Trace(0, 1, 0);
     }
 
+    private static final int STRIPS = SINGLE + 1;
+
+    private final ShellSums twin;
     private final double perShell;
+    private final float[] testWeights = new float[3];
+    private float[] terms = new float[0];
+    private float[] sums = new float[0];
+    private int stripLength;
 
-    /** By shell and part, at one outer point. */
-    private double[] inner = new double[0];
+    /** The shell at which the strips start, and how many of their numbers are in use. */
+    private int firstShell;
 
-    /** By shell, test corner and part. */
-    private double[] sums = new double[0];
-
-    private int first;
-    private int end;
+    private int length;
     private Trace trace = Trace.FIELD;
     private Vec3 testNormal = new Vec3(0, 0, 0);
     private Vec3 sourceNormal = testNormal;
-    private double delay;
-    private boolean withFlux;
+    private double firstPlace;
 
-    LayerIntegrals(Shells shells) {
+    LayerIntegrals(Shells shells, ShellSums twin) {
+        this.twin = twin;
         perShell = 1 / shells.spacing();
     }
 
     /**
      * Starts a new pair, and forgets the last.
      *
-     * @param shellCount more than the pair can reach
+     * @param distance from centre to centre
+     * @param spread no two of the pair's points are nearer or further by as much
+     * @param delay is taken off every distance
      */
-    void start(Trace trace, Vec3 testNormal, Vec3 sourceNormal, int delay, boolean withFlux, int shellCount) {
-        for (int at = first * 3 * PARTS; at < end * 3 * PARTS; at++) {
-            sums[at] = 0;
+    void start(Trace trace, Vec3 testNormal, Vec3 sourceNormal, double distance, double spread, int delay) {
+        firstShell = (int) (Math.max(0, distance - spread - delay) * perShell);
+        firstPlace = firstShell + delay * perShell;
+        // One more than the span, as a distance may round up when it becomes a float.
+        int shells = (int) ((distance + spread) * perShell - firstPlace) + Shells.SPAN + 1;
+        stripLength = (shells + WINDOW - 1) / WINDOW * WINDOW;
+        if (sums.length < STRIPS * stripLength) {
+            sums = new float[STRIPS * stripLength];
         }
-        if (inner.length < shellCount * PARTS) {
-            inner = new double[2 * shellCount * PARTS];
-            sums = new double[3 * inner.length];
-        }
-        first = shellCount;
-        end = 0;
+        Arrays.fill(sums, 0, STRIPS * stripLength, 0);
+        length = 0;
         this.trace = trace;
         this.testNormal = testNormal;
         this.sourceNormal = sourceNormal;
-        this.delay = delay;
-        this.withFlux = withFlux;
     }
 
     @Override
     public void add(double[] outer, int outerAt, Points points) {
+        int end = points.end() / Points.STRIDE * TERMS;
+        if (terms.length < end) {
+            terms = new float[2 * end];
+        }
         double[] data = points.data();
-        double[] inner = this.inner;
-        double slope = trace.slope();
-        double plain = trace.plain();
-        double rate = trace.rate();
-        double normals = slope * testNormal.dot(sourceNormal);
-        int low = Integer.MAX_VALUE;
-        int high = 0;
-        for (int at = 0; at < points.end(); at += Points.STRIDE) {
-            double x = outer[outerAt] - data[at];
-            double y = outer[outerAt + 1] - data[at + 1];
-            double z = outer[outerAt + 2] - data[at + 2];
+        float[] terms = this.terms;
+        float plain = (float) trace.plain();
+        float rate = (float) trace.rate();
+        float scale = (float) perShell;
+        float normals = (float) (trace.slope() * testNormal.dot(sourceNormal));
+        double targetX = outer[outerAt];
+        double targetY = outer[outerAt + 1];
+        double targetZ = outer[outerAt + 2];
+        // A flat triangle is at one height below the target.
+        float height = (float) ((targetX - data[0]) * sourceNormal.x() + (targetY - data[1]) * sourceNormal.y() + (targetZ - data[2]) * sourceNormal.z());
+        double leanX = trace.slope() * testNormal.x();
+        double leanY = trace.slope() * testNormal.y();
+        double leanZ = trace.slope() * testNormal.z();
+        for (int at = 0, to = 0; to < end; at += Points.STRIDE, to += TERMS) {
+            double x = targetX - data[at];
+            double y = targetY - data[at + 1];
+            double z = targetZ - data[at + 2];
             double distance = Math.sqrt(x * x + y * y + z * z);
-            double inverse = 1 / distance;
-            double place = (distance - delay) * perShell;
-            int shell = (int) place;
+            terms[to] = (float) (distance * perShell - firstPlace);
+            terms[to + 1] = (float) distance;
+            terms[to + 2] = (float) (x * leanX + y * leanY + z * leanZ);
+        }
+        // In a loop of its own, so that the processor need not wait for each root in turn.
+        float[] weights = points.weights();
+        int low = stripLength;
+        int high = 0;
+        for (int at = 0, to = 0; to < end; at += 3, to += TERMS) {
+            int shell = (int) terms[to];
             low = Math.min(low, shell);
             high = Math.max(high, shell);
-            double u = place - shell;
-            double v = 1 - u;
-            // The factors of B, B' and B'' in the kernel of p, and of B and B' in that of q.
-            double tilt = (x * sourceNormal.x() + y * sourceNormal.y() + z * sourceNormal.z()) * inverse * inverse;
-            double p0 = -plain * tilt * inverse;
-            double p1 = tilt * (plain + rate * inverse) * perShell;
-            double p2 = (normals * inverse - rate * tilt) * perShell * perShell;
-            double b0 = v * v * v * (1.0 / 6);
-            double b1 = 2.0 / 3 + u * u * (0.5 * u - 1);
-            double b2 = 2.0 / 3 + v * v * (0.5 * v - 1);
-            double b3 = u * u * u * (1.0 / 6);
-            double d0 = -0.5 * v * v;
-            double d1 = u * (1.5 * u - 2);
-            double d2 = v * (2 - 1.5 * v);
-            double d3 = 0.5 * u * u;
-            double weight = data[at + 3] + data[at + 4] + data[at + 5];
-            double curl = weight * inverse;
-            int to = shell * PARTS;
-            addPressure(inner, to, data, at, p0 * b0 + p1 * d0 + p2 * v, curl * b0);
-            addPressure(inner, to + PARTS, data, at, p0 * b1 + p1 * d1 + p2 * (3 * u - 2), curl * b1);
-            addPressure(inner, to + 2 * PARTS, data, at, p0 * b2 + p1 * d2 + p2 * (3 * v - 2), curl * b2);
-            addPressure(inner, to + 3 * PARTS, data, at, p0 * b3 + p1 * d3 + p2 * u, curl * b3);
-            if (withFlux) {
-                double lean =
-                        slope * (x * testNormal.x() + y * testNormal.y() + z * testNormal.z()) * inverse * inverse;
-                double q0 = curl * (plain - lean);
-                double q1 = weight * (lean - rate * inverse) * perShell;
-                addFlux(inner, to, q0 * b0 + q1 * d0, q0 * d0 + q1 * v);
-                addFlux(inner, to + PARTS, q0 * b1 + q1 * d1, q0 * d1 + q1 * (3 * u - 2));
-                addFlux(inner, to + 2 * PARTS, q0 * b2 + q1 * d2, q0 * d2 + q1 * (3 * v - 2));
-                addFlux(inner, to + 3 * PARTS, q0 * b3 + q1 * d3, q0 * d3 + q1 * u);
-            }
+            float inverse = 1 / terms[to + 1];
+            float tilt = height * inverse * inverse;
+            float lean = terms[to + 2] * inverse * inverse;
+            float weight = weights[at] + weights[at + 1] + weights[at + 2];
+            terms[to + 1] = -plain * tilt * inverse;
+            terms[to + 2] = tilt * (plain + rate * inverse) * scale;
+            terms[to + 3] = (normals * inverse - rate * tilt) * scale * scale;
+            terms[to + 4] = weights[at];
+            terms[to + 5] = weights[at + 1];
+            terms[to + 6] = weights[at + 2];
+            terms[to + 7] = weight * inverse;
+            terms[to + 8] = weight * inverse * (plain - lean);
+            terms[to + 9] = weight * (lean - rate * inverse) * scale;
         }
-        spread(outer, outerAt, low, high + Shells.SPAN);
-    }
-
-    private static void addPressure(double[] inner, int to, double[] data, int at, double kernel, double curl) {
-        inner[to] += kernel * data[at + 3];
-        inner[to + 1] += kernel * data[at + 4];
-        inner[to + 2] += kernel * data[at + 5];
-        inner[to + CURL] += curl;
-    }
-
-    private void addFlux(double[] inner, int to, double kernel, double derivative) {
-        inner[to + FLUX] += kernel;
-        inner[to + FLUX_RATE] -= derivative * perShell;
-    }
-
-    /** Moves the sums of one outer point to the test triangle's three functions. */
-    private void spread(double[] outer, int outerAt, int low, int high) {
-        double weight0 = outer[outerAt + 3] / (4 * Math.PI);
-        double weight1 = outer[outerAt + 4] / (4 * Math.PI);
-        double weight2 = outer[outerAt + 5] / (4 * Math.PI);
-        for (int shell = low; shell < high; shell++) {
-            for (int part = 0; part < PARTS; part++) {
-                double value = inner[shell * PARTS + part];
-                inner[shell * PARTS + part] = 0;
-                sums[shell * 3 * PARTS + part] += weight0 * value;
-                sums[(shell * 3 + 1) * PARTS + part] += weight1 * value;
-                sums[(shell * 3 + 2) * PARTS + part] += weight2 * value;
-            }
+        for (int corner = 0; corner < 3; corner++) {
+            testWeights[corner] = (float) (outer[outerAt + 3 + corner] * (0.25 / Math.PI));
         }
-        first = Math.min(first, low);
-        end = Math.max(end, high);
+        length = Math.max(length, high + Shells.SPAN);
+        twin.accumulate(terms, end, low, high + Shells.SPAN, testWeights, sums, stripLength);
     }
 
     /** Adds the entry of p at a source corner, for a test corner whose curl has this product with the source's. */
     void addPressureTo(float[] row, int origin, int testCorner, int sourceCorner, double curls) {
-        for (int shell = first; shell < end; shell++) {
-            int at = shell * 3 * PARTS;
-            double single = sums[at + CURL] + sums[at + PARTS + CURL] + sums[at + 2 * PARTS + CURL];
-            row[origin + shell] += (float) (sums[at + testCorner * PARTS + sourceCorner] + curls * single);
-        }
+        int strip = (testCorner * PARTS + sourceCorner) * stripLength;
+        twin.addTo(row, origin + firstShell, sums, strip, 1, SINGLE * stripLength, (float) curls, length);
     }
 
     /** Adds the entry of a column of which q holds {@code plain + rate s}. */
     void addFluxTo(float[] row, int origin, int testCorner, double plain, double rate) {
-        for (int shell = first; shell < end; shell++) {
-            int at = (shell * 3 + testCorner) * PARTS;
-            row[origin + shell] += (float) (plain * sums[at + FLUX] + rate * sums[at + FLUX_RATE]);
-        }
+        int strip = (testCorner * PARTS + FLUX) * stripLength;
+        twin.addTo(row, origin + firstShell, sums, strip, (float) plain, strip + stripLength, (float) (-rate * perShell), length);
     }
 }

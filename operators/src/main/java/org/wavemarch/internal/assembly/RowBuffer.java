@@ -7,7 +7,10 @@ import org.wavemarch.internal.march.Runs;
  * column's balls, so the buffer does not grow with the size of the scene in steps.
  */
 public final class RowBuffer implements Runs {
-    public final Shells shells;
+    /** Vector loops add zeros a little past the ends of an entry, and so of a row. */
+    private static final int MARGIN = 64;
+
+    private final Shells shells;
     private final int firstRow;
     private final float[][] values;
 
@@ -29,7 +32,8 @@ public final class RowBuffer implements Runs {
         starts = new int[rows.length][columns.length + 1];
         origins = new int[rows.length][columns.length];
         for (int row = 0; row < rows.length; row++) {
-            int size = 0;
+            int size = MARGIN;
+            starts[row][0] = size;
             for (int column = 0; column < columns.length; column++) {
                 double distance = rows[row].centre().distance(columns[column].centre()) - delay;
                 double reach = (rows[row].radius() + columns[column].radius()) * (1 + 1e-6);
@@ -38,7 +42,7 @@ public final class RowBuffer implements Runs {
                 size += reach < 0 ? 0 : Math.min(shellCount, shells.count(distance + reach)) - first;
                 starts[row][column + 1] = size;
             }
-            values[row] = new float[size];
+            values[row] = new float[size + MARGIN];
         }
     }
 

@@ -21,7 +21,7 @@ public final class Facet {
 
     public final double area;
     private final Vec3[] gradients = new Vec3[3];
-    private final Vec3[] curls = new Vec3[3];
+    private final double[] curls = new double[9];
     private final @Nullable Rule[] rules = new Rule[GaussRules.LEVELS];
 
     /** Its final field lets threads share a rule without a lock; at worst two of them make the same one. */
@@ -38,7 +38,8 @@ public final class Facet {
                 centre.distance(triangle.a()), Math.max(centre.distance(triangle.b()), centre.distance(triangle.c())));
         for (int corner = 0; corner < 3; corner++) {
             gradients[corner] = triangle.gradient(corner);
-            curls[corner] = normal.cross(gradients[corner]);
+            Vec3 curl = normal.cross(gradients[corner]);
+for (int axis = 0; axis < 3; axis++) { curls[3 * corner + axis] = curl.along(axis); }
         }
     }
 
@@ -47,9 +48,11 @@ public final class Facet {
         return gradients[corner];
     }
 
-    /** The normal crossed with that gradient. */
-    public Vec3 curl(int corner) {
-        return curls[corner];
+    /** The product of the surface curls, normal cross gradient, of a corner's function and another facet's. */
+    public double curlProduct(int corner, Facet other, int otherCorner) {
+        int at = 3 * corner;
+        int otherAt = 3 * otherCorner;
+        return curls[at] * other.curls[otherAt] + curls[at + 1] * other.curls[otherAt + 1] + curls[at + 2] * other.curls[otherAt + 2];
     }
 
     Points rule(int level) {

@@ -11,7 +11,7 @@ import org.wavemarch.internal.mesh.Vec3;
  */
 public final class Quadrature {
     /** Triangles are far apart beyond so many times the sum of their radii. */
-    private static final double FAR = 3;
+    private static final double FAR = 2.5;
 
     /** The level 0, 1 or 2 serves a target beyond so many radii from the centre, to about 1e-4. */
     private static final double[] RADII_FOR_LEVEL = {6, 3, 1.8};
@@ -80,7 +80,8 @@ public final class Quadrature {
 
     /** Short waves die out as they go, so near pairs see shorter ones than far pairs do. */
     private int nearLevel(Facet facet) {
-        return Math.min(GaussRules.LEVELS - 1, level(facet) + 1);
+        int level = level(facet);
+ return level == 0 ? 0 : Math.min(GaussRules.LEVELS - 1, level + 1);
     }
 
     private int level(Facet facet) {

@@ -1,5 +1,7 @@
 package org.wavemarch.internal.kernel;
 
+import java.util.Optional;
+
 /**
  * The loops in which a run spends its time. The twins agree to rounding, not bit for bit. Each is deterministic, and
  * no call shares an output with another, so the number of threads never changes a result.
@@ -16,7 +18,15 @@ public interface Kernels {
 
     /** The fastest twin that this JVM can run. */
     static Kernels best() {
-        return KernelChoice.BEST;
+        return vectorTwin("org.wavemarch.internal.kernel.VectorKernels", Kernels.class).orElseGet(Kernels::scalar);
+    }
+
+    /**
+     * A new instance of a class that uses the Vector API, if this JVM runs such code well. It is named, not linked, so
+     * that everything else works without the incubating module.
+     */
+    static <T> Optional<T> vectorTwin(String className, Class<T> type) {
+        return VectorSupport.load(className, type);
     }
 
     static Kernels scalar() {
