@@ -16,8 +16,11 @@ public final class Convolver implements Machine<double[], double[]> {
     private static final double NEGLIGIBLE = 1e-12;
     private static final double COMPLETE = 1e-9;
 
-    /** Angles on the unit circle, near zero too, where a late and smooth tail would show. */
-    private static final double[] TEST_ANGLES = {0, 1e-6, 1e-4, 3e-3, 0.05, 0.7, 2.1};
+    /**
+     * Angles on the unit circle, near zero too, where a late and smooth tail would show. Zero itself is left out: a
+     * function such as (1 - exp(-s)) / s cancels to rounding there.
+     */
+    private static final double[] TEST_ANGLES = {1e-6, 1e-4, 3e-3, 0.05, 0.7, 2.1};
 
     private final TimeRule rule;
     private final TransferFunction function;

@@ -74,7 +74,8 @@ public final class EngineModel implements Model {
 
     @Override
     public Function<Flux<Step>, Flux<Step>> solve() {
-        return stage(Stage.SOLVE, StageWork::solve);
+        Function<Flux<Step>, Flux<Step>> solve = stage(Stage.SOLVE, StageWork::solve);
+        return steps -> solve.apply(steps.doOnDiscard(Frame.class, Frame::drop));
     }
 
     @Override

@@ -32,6 +32,9 @@ public final class Frame implements Step {
     @Nullable
     Runnable onSolved;
 
+    /** Whether an operator threw the step away between the history and the solve. */
+    volatile boolean dropped;
+
     long nanos;
 
     /** The engine's unknowns and data at the stage times. Fixed once the step is solved. */
@@ -53,6 +56,15 @@ public final class Frame implements Step {
         this.present = present;
         this.ahead = ahead;
         this.beforeStart = beforeStart;
+    }
+
+    /** The history stage would wait for ever for the solution of this step, so it must hear that none will come. */
+    void drop() {
+        dropped = true;
+        Runnable wake = onSolved;
+        if (wake != null) {
+            wake.run();
+        }
     }
 
     /** Passes through all four stages at once. */

@@ -6,6 +6,9 @@ import org.wavemarch.stream.Step;
 
 /** The history, solve or probes operator: one output for each step, and a refusal of steps out of turn. */
 final class StageMachine<O> implements Machine<Step, O> {
+    private static final String KEEP_ORDER =
+            "Do not drop or reorder steps between the stages; filter the readings instead.";
+
     private final Stage stage;
     private final StageWork work;
     private final Action<O> action;
@@ -35,14 +38,16 @@ final class StageMachine<O> implements Machine<Step, O> {
                     + "(), each once. Chain boundaryData, history, solve and probes in that order.");
         }
         if (frame.serial != expectedSerial++) {
-            throw new IllegalStateException(stage.operator + "() got " + frame
-                    + " out of turn. Do not drop or reorder steps between the stages; filter the readings instead.");
+            throw new IllegalStateException(stage.operator + "() got " + frame + " out of turn. " + KEEP_ORDER);
         }
         held = frame;
     }
 
     @Override
     public boolean ready() {
+        if (held != null && previous != null && previous.dropped && previous.passed == Stage.HISTORY) {
+            throw new IllegalStateException("solve() never got " + previous + ". " + KEEP_ORDER);
+        }
         // The feedback edge: the history of a step needs the solution of the one before.
         return held != null && (previous == null || previous.passed != Stage.HISTORY);
     }

@@ -1,6 +1,7 @@
 package org.wavemarch.internal.pipeline;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -131,12 +132,16 @@ final class Stepper implements Machine<Sample, Step> {
         Objects.requireNonNull(signals).end();
     }
 
-    @Override
-    public boolean ready() {
+    private void restartIfDue() {
         if (nextStretch != null && pastInput()) {
             begin(nextStretch);
             nextStretch = null;
         }
+    }
+
+    @Override
+    public boolean ready() {
+        restartIfDue();
         if (signals == null || nextStep > lastStep) {
             return false;
         }
@@ -149,6 +154,7 @@ final class Stepper implements Machine<Sample, Step> {
 
     @Override
     public boolean finished() {
+        restartIfDue(); // The next stretch may lie beyond the end.
         return stopped || nextStep > lastStep || (inputEnded && endsWithInput() && pastInput());
     }
 
@@ -215,14 +221,10 @@ final class Stepper implements Machine<Sample, Step> {
         work.meters.flush();
     }
 
-    /** Whether a saved state would be whole: it cannot hold the sample that waits to begin the next stretch. */
-    boolean canSave() {
-        return nextStretch == null;
-    }
-
     @Nullable
     Object origin() {
-        return lastSample == null ? null : lastSample.origin();
+        Sample taken = nextStretch == null ? lastSample : nextStretch;
+        return taken == null ? null : taken.origin();
     }
 
     void exchange(State state) {
@@ -235,8 +237,9 @@ final class Stepper implements Machine<Sample, Step> {
         nextStep = state.exchange(nextStep);
         primed = state.exchange(primed);
         inputEnded = state.exchange(inputEnded);
+        exchangeNextStretch(state);
         if (state.isRestoring()) {
-            resumedAt = lastTime;
+            resumedAt = nextStretch == null ? lastTime : nextStretch.time();
             run = engine.start();
             signals = new Signals(facts.channels(), clock, stretchStart, bandWatch, diagnostics);
         }
@@ -245,5 +248,19 @@ final class Stepper implements Machine<Sample, Step> {
         }
         Objects.requireNonNull(signals).exchange(state);
         Objects.requireNonNull(run).exchange(state);
+    }
+
+    private void exchangeNextStretch(State state) {
+        Time time = state.optional(nextStretch == null ? null : nextStretch.time());
+        if (time != null) {
+            double[] values = new double[facts.channels().size()];
+            if (nextStretch != null) {
+                Arrays.setAll(values, nextStretch::value);
+            }
+            state.exchange(values);
+            if (state.isRestoring()) {
+                nextStretch = Sample.of(time, values);
+            }
+        }
     }
 }

@@ -106,7 +106,7 @@ public final class WholeChain implements Machine<Sample, Reading> {
     @Override
     public void tick() {
         stepper.tick();
-        if (due && stepper.canSave()) {
+        if (due) {
             due = false;
             save();
         }
@@ -125,7 +125,7 @@ public final class WholeChain implements Machine<Sample, Reading> {
     }
 
     private void save() {
-        if (receiver != null && changed && !inLastSteps && stepper.canSave()) {
+        if (receiver != null && changed && !inLastSteps) {
             changed = false;
             State state = State.saving();
             exchangeHeader(state, new Maker(facts.engine(), facts.fingerprint()));

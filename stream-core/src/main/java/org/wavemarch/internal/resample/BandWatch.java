@@ -8,6 +8,7 @@ import org.wavemarch.stream.Diagnostics;
 /** Warns, once for each channel, when much of its power lies above the band that the model resolves. */
 public final class BandWatch {
     private static final double WARNING_SHARE = 0.3;
+    private static final double FADING = 0.8;
     private static final int FEWEST_STEPS = 16;
     private static final int FIRST_VERDICT = 256;
     private static final int BLOCK = 1 << 14;
@@ -86,6 +87,9 @@ public final class BandWatch {
         private double keptSquares;
         private double keptAbove;
 
+        /** The part of {@code inputSquares} that came in the last few steps. */
+        private double freshSquares;
+
         Power(double corner) {
             firstFilter = new HighPass(corner);
             secondFilter = new HighPass(0.8 * corner);
@@ -100,6 +104,7 @@ public final class BandWatch {
             double high = secondFilter.filter(firstFilter.filter(kept));
             inputSum += input;
             inputSquares += input * input;
+            freshSquares = FADING * freshSquares + input * input;
             keptSum += kept;
             keptSquares += kept * kept;
             keptAbove += high * high;
@@ -109,7 +114,9 @@ public final class BandWatch {
             double input = inputSquares - inputSum * inputSum / Math.max(1, count);
             double kept = keptSquares - keptSum * keptSum / Math.max(1, count);
             boolean varies = input > 1e-20 * origin * origin * count;
-            return count >= FEWEST_STEPS && varies
+            // The foot of a smooth pulse rises steeply, and would pass for high frequencies until the rest has come.
+            boolean rising = freshSquares > inputSquares / 2;
+            return count >= FEWEST_STEPS && varies && !rising
                     ? (Math.max(0, input - kept) + keptAbove) / Math.max(input, kept)
                     : 0;
         }

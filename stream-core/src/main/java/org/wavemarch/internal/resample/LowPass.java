@@ -19,13 +19,13 @@ final class LowPass {
     private static final int ENTRIES_PER_UNIT = 1024;
     private static final double[] TABLE = tabulate();
 
-    /** Uneven weights are made exact for straight lines, and for this angular frequency and its double. */
-    private static final double PINNED_FREQUENCY = 0.7;
+    /** Uneven weights are made exact for straight lines, and for the first multiples of this angular frequency. */
+    private static final double PINNED_FREQUENCY = 0.5;
 
-    private static final int PINS = 6;
+    private static final int PINS = 8;
 
     /** Lets the pins give way where too few samples could meet them only with large weights. */
-    private static final double[] SLACK = {0, 1e-9, 1e-5, 1e-5, 1e-3, 1e-3};
+    private static final double[] SLACK = {0, 1e-9, 1e-6, 1e-6, 1e-5, 1e-5, 1e-3, 1e-3};
 
     private LowPass() {}
 
@@ -55,7 +55,7 @@ final class LowPass {
      */
     static void correct(double[] weights, double[] offsets, double[] spans, int count) {
         DMatrixRMaj gram = new DMatrixRMaj(PINS, PINS);
-        DMatrixRMaj defect = new DMatrixRMaj(PINS, 1, true, 1, 0, 1, 0, 1, 0);
+        DMatrixRMaj defect = new DMatrixRMaj(PINS, 1, true, 1, 0, 1, 0, 1, 0, 1, 0);
         double[] pins = new double[count * PINS];
         double[] freedom = new double[count];
         for (int i = 0; i < count; i++) {
@@ -66,19 +66,24 @@ final class LowPass {
             pins[at + 1] = offsets[i];
             pins[at + 2] = cos;
             pins[at + 3] = sin;
-            pins[at + 4] = 2 * cos * cos - 1;
-            pins[at + 5] = 2 * sin * cos;
+            for (int pin = at + 4; pin < at + PINS; pin += 2) {
+                pins[pin] = pins[pin - 2] * cos - pins[pin - 1] * sin;
+                pins[pin + 1] = pins[pin - 1] * cos + pins[pin - 2] * sin;
+            }
             double taper = 1 - offsets[i] * offsets[i] / (REACH * REACH);
             freedom[i] = spans[i] * taper * taper * taper * taper + 1e-12;
             for (int row = 0; row < PINS; row++) {
                 defect.data[row] -= weights[i] * pins[at + row];
-                for (int column = 0; column < PINS; column++) {
+                for (int column = 0; column <= row; column++) {
                     gram.data[row * PINS + column] += freedom[i] * pins[at + row] * pins[at + column];
                 }
             }
         }
         for (int pin = 0; pin < PINS; pin++) {
             gram.add(pin, pin, SLACK[pin]);
+            for (int other = 0; other < pin; other++) {
+                gram.set(other, pin, gram.get(pin, other));
+            }
         }
         DMatrixRMaj change = new DMatrixRMaj(PINS, 1);
         CommonOps_DDRM.solve(gram, defect, change);

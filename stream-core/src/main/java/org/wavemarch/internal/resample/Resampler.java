@@ -2,6 +2,7 @@ package org.wavemarch.internal.resample;
 
 import java.util.Arrays;
 import org.wavemarch.internal.state.State;
+import org.wavemarch.stream.Model;
 
 /**
  * Takes samples at any rising positions, and gives band-limited values at the whole positions 0, 1, 2, and so on.
@@ -10,9 +11,10 @@ import org.wavemarch.internal.state.State;
  * input and images from slow input. A dropout is filled on demand, so its length costs no memory.
  */
 final class Resampler {
-    /** A spacing of more than so many usual ones is a dropout. */
-    private static final double DROPOUT = 1.6;
+    /** A spacing of more than so many usual ones is a dropout. Less is jitter, which the weights mend better. */
+    private static final double DROPOUT = 1.9;
 
+    private static final int LOOK_AHEAD = Model.lookAheadSteps();
     private static final double EVEN_TOLERANCE = 1e-3;
     private static final double SAME_PHASE = 1e-5;
     private static final double EDGE = 1e-4;
@@ -135,7 +137,14 @@ final class Resampler {
         }
         // There is no need to wait for a sample that will fall outside the filter.
         double expected = newest() + (1 - Clock.SLACK) * Math.min(usualSpacing, localSpacing());
-        return expected > point + LowPass.REACH * scale();
+        return expected > point + LowPass.REACH * scale() || lookAheadIsSpent();
+    }
+
+    /** Where samples crowd together after sparse ones, the filter would wait for more of them than is promised. */
+    private boolean lookAheadIsSpent() {
+        long earliest = samples.end() - 1 - LOOK_AHEAD;
+        double step = point + LowPass.REACH - LOOK_AHEAD; // The step that waits for this position.
+        return newest() >= step + LOOK_AHEAD && earliest >= samples.first() && samples.position(earliest) >= step;
     }
 
     private double localSpacing() {
