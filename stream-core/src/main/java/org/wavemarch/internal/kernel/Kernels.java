@@ -18,7 +18,8 @@ public interface Kernels {
 
     /** The fastest twin that this JVM can run. */
     static Kernels best() {
-        return vectorTwin("org.wavemarch.internal.kernel.VectorKernels", Kernels.class).orElseGet(Kernels::scalar);
+        return vectorTwin("org.wavemarch.internal.kernel.VectorKernels", Kernels.class)
+                .orElseGet(Kernels::scalar);
     }
 
     /**

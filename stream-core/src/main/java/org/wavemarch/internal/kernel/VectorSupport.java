@@ -15,7 +15,9 @@ final class VectorSupport {
             return Optional.empty();
         }
         try {
-            Constructor<? extends T> constructor = Class.forName(className, true, type.getClassLoader()).asSubclass(type).getDeclaredConstructor();
+            Constructor<? extends T> constructor = Class.forName(className, true, type.getClassLoader())
+                    .asSubclass(type)
+                    .getDeclaredConstructor();
             constructor.setAccessible(true);
             return Optional.of(constructor.newInstance());
         } catch (ReflectiveOperationException broken) {
@@ -41,7 +43,9 @@ final class VectorSupport {
 
     private static boolean fallBack(String cure) {
         System.getLogger("org.wavemarch")
-                .log(System.Logger.Level.INFO, "Using the scalar kernels. For the faster vector kernels, " + cure + ".");
+                .log(
+                        System.Logger.Level.INFO,
+                        "Using the scalar kernels. For the faster vector kernels, " + cure + ".");
         return false;
     }
 }
