@@ -2,22 +2,20 @@ package org.wavemarch.io;
 
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.List;
 import org.wavemarch.internal.output.Destination;
 import org.wavemarch.internal.output.RowEncoder;
 import org.wavemarch.internal.output.RowFile;
 import org.wavemarch.internal.output.RowStream;
-import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Reading;
 
 /** Joins a format to a destination. Its mark is the destination's, an {@code @}, and the format's state. */
 final class EncodingSink implements ReadingSink {
-    private final List<String> names;
+    private final OutputOptions options;
     private final RowEncoder encoder;
     private final Destination destination;
 
     private EncodingSink(OutputOptions options, RowEncoder encoder, Destination destination) {
-        this.names = options.names;
+        this.options = options;
         this.encoder = encoder;
         this.destination = destination;
     }
@@ -44,10 +42,7 @@ final class EncodingSink implements ReadingSink {
 
     @Override
     public synchronized void write(Reading reading) {
-        if (!reading.names().equals(names)) {
-            throw new InvalidInputException("An output for " + names + " was given " + reading.names()
-                    + ". Give OutputOptions the names of the readings.");
-        }
+        options.requireNamesOf(reading);
         destination.write(encoder.encode(reading));
     }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.stream.Diagnostics;
 import org.wavemarch.stream.InvalidInputException;
+import org.wavemarch.stream.Reading;
 
 /** What an output holds. Immutable. */
 public final class OutputOptions {
@@ -48,5 +49,12 @@ public final class OutputOptions {
      */
     public OutputOptions resumingAt(String mark) {
         return new OutputOptions(names, step, diagnostics, Objects.requireNonNull(mark, "mark"));
+    }
+
+    void requireNamesOf(Reading reading) {
+        if (!reading.names().equals(names)) {
+            throw new InvalidInputException("An output for " + names + " was given " + reading.names()
+                    + ". Give OutputOptions the names of the readings.");
+        }
     }
 }

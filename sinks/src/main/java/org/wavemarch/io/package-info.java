@@ -1,4 +1,4 @@
-/** Samples from files and pipes, and readings to them. */
+/** Samples from files, pipes and brokers, and readings to them. */
 @NullMarked
 package org.wavemarch.io;
 

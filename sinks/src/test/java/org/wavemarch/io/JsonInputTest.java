@@ -57,6 +57,17 @@ class JsonInputTest {
     }
 
     @Test
+    void linesWithDifferentChannelsForOneTimeAreJoined() {
+        String text = "{'t':0,'a':1}\n{'t':0,'b':2}\n{'t':1,'b':3}\n{'t':2,'b':4}\n{'t':2,'a':5}\n{'t':3,'a':6}";
+        assertThat(pipe(json(text), io.columns("a", "b")))
+                .containsExactly("t=0 [1.0, 2.0]", "t=1 [NaN, 3.0]", "t=2 [5.0, 4.0]", "t=3 [6.0, NaN]");
+        String blocks = "{'t':0,'a':[1,2]}\n{'t':0,'b':[3,4]}\n{'t':0.001,'a':[5]}\n{'t':0.001,'b':[6]}";
+        assertThat(pipe(json(blocks), io.columns("a", "b").withRate(2500)))
+                .containsExactly("t=0 [1.0, 3.0]", "t=0.0004 [2.0, 4.0]", "t=0.0008 [5.0, 6.0]");
+        assertThat(io.diagnostics.faults()).isEmpty();
+    }
+
+    @Test
     void theSamplesOfAWildBlockDoNotConfirmEachOther() {
         String text = "{'t':0,'a':[1,2]}\n{'t':9e8,'a':[8,9]}\n{'t':1,'a':[3]}";
         assertThat(pipe(json(text), io.columns("a").withRate(2)))

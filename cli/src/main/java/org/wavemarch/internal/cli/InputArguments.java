@@ -6,6 +6,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.io.BrokerOptions;
+import org.wavemarch.io.BrokerSource;
+import org.wavemarch.io.Brokers;
 import org.wavemarch.io.InputOptions;
 import org.wavemarch.io.Inputs;
 import org.wavemarch.stream.Channel;
@@ -18,7 +21,8 @@ final class InputArguments {
     @Option(
             names = "--input",
             paramLabel = "SOURCE",
-            description = "A .csv, .jsonl or .wav file, or - for CSV or JSON Lines on standard input.")
+            description =
+                    "A .csv, .jsonl or .wav file, - for CSV or JSON Lines on standard input, mqtt://HOST:PORT/TOPIC or kafka://HOST:PORT/TOPIC.")
     private @Nullable String source;
 
     @Option(names = "--rate", paramLabel = "HZ", description = "The sample rate of input that has no time column.")
@@ -57,7 +61,7 @@ final class InputArguments {
      *
      * @param builtIn what the command feeds in when no input is named
      */
-    Feed feed(List<Channel> channels, Feed builtIn, Diagnostics diagnostics, Console console) {
+    Feed feed(List<Channel> channels, Feed builtIn, BrokerOptions broker, Diagnostics diagnostics, Console console) {
         if (source == null) {
             if (!channels.isEmpty() && builtIn.equals(Feed.NONE)) {
                 throw new InvalidInputException("The scenario reads the channels "
@@ -70,7 +74,6 @@ final class InputArguments {
             }
             return builtIn;
         }
-        Path path = Usage.file("--input", source);
         if (channels.isEmpty()) {
             throw new InvalidInputException(
                     "--input would go unread, since the scenario has no channel. Use a value such as {\"channel\": \"name\"} in it, or leave --input out.");
@@ -79,6 +82,11 @@ final class InputArguments {
         if (source.equals("-")) {
             return new Feed(Inputs.stream(console.in(), options), true, List.of(Path.of("/dev/stdin")));
         }
+        if (Brokers.isAddress(source)) {
+            BrokerSource connected = Brokers.input(source, options, broker);
+            return new Feed(connected.samples(), true, List.of(), connected);
+        }
+        Path path = Usage.file("--input", source);
         Inputs.verify(path, options);
         return new Feed(Inputs.file(path, options), Inputs.isLive(path), List.of(path));
     }

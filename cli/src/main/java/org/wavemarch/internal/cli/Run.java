@@ -35,7 +35,13 @@ final class Run {
             throw new InvalidInputException(
                     "--end leaves no room for one step of " + scenario.step() + " s. Give a later end, in seconds.");
         }
-        Feed feed = options.input.feed(scenario.channels(), builtIn, diagnostics, console);
+        try (Feed feed =
+                options.input.feed(scenario.channels(), builtIn, options.brokers.forInput(), diagnostics, console)) {
+            run(feed);
+        }
+    }
+
+    private void run(Feed feed) {
         Targets targets = targets(feed);
         scenario.warnings().forEach(console::warn);
         if (end.isEmpty() && scenario.channels().isEmpty()) {
@@ -49,7 +55,8 @@ final class Run {
         RunRecord record = new RunRecord(model, diagnostics, (System.nanoTime() - start) / 1e9);
         console.say(record.describeModel());
         try (StopSignal stop = new StopSignal()) {
-            try (targets) {
+            try (feed;
+                    targets) {
                 targets.open();
                 stream(feed, model, targets, record, stop);
                 targets.replaceOldFiles();
@@ -71,7 +78,7 @@ final class Run {
         }
         OutputOptions columns =
                 OutputOptions.of(scenario.probeNames(), scenario.step()).withDiagnostics(diagnostics);
-        return new Targets(options.outputs, columns, guard, console);
+        return new Targets(options.outputs, columns, options.brokers.forOutput(), guard, console);
     }
 
     private Model assemble(Feed feed) {

@@ -23,7 +23,8 @@ final class RunOptions {
     @Option(
             names = "--output",
             paramLabel = "TARGET",
-            description = "A .csv, .jsonl or .wav file, or - for CSV on standard output (the default). May repeat.")
+            description =
+                    "A .csv, .jsonl or .wav file, - for CSV on standard output (the default), or a broker's address. May repeat.")
     List<String> outputs = new ArrayList<>();
 
     @Option(names = "--end", paramLabel = "SECONDS", description = "The length of the run. Overrides time.end.")
@@ -35,6 +36,9 @@ final class RunOptions {
 
     @Mixin
     LiveArguments live = new LiveArguments();
+
+    @Mixin
+    BrokerArguments brokers = new BrokerArguments();
 
     @Option(names = "--report", paramLabel = "FILE", description = "At the end, write sizes and timings there as JSON.")
     @Nullable

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import org.wavemarch.io.BrokerOptions;
+import org.wavemarch.io.Brokers;
 import org.wavemarch.io.OutputOptions;
 import org.wavemarch.io.Outputs;
 import org.wavemarch.io.ReadingSink;
@@ -19,13 +21,16 @@ import org.wavemarch.stream.Reading;
 /** The outputs of a run. They are checked before assembly and opened after it, so a refused run replaces no file. */
 final class Targets implements AutoCloseable {
     private final List<Path> files = new ArrayList<>();
+    private final List<String> addresses = new ArrayList<>();
+    private final BrokerOptions broker;
     private final boolean toStandardOutput;
     private final OutputOptions options;
     private final Console console;
     private final List<ReadingSink> open = new ArrayList<>();
     private final List<Path> toReplace = new ArrayList<>();
 
-    Targets(List<String> targets, OutputOptions options, FileGuard guard, Console console) {
+    Targets(List<String> targets, OutputOptions options, BrokerOptions broker, FileGuard guard, Console console) {
+        this.broker = broker;
         this.options = options;
         this.console = console;
         this.toStandardOutput = targets.isEmpty() || targets.contains("-");
@@ -34,6 +39,11 @@ final class Targets implements AutoCloseable {
         }
         for (String target :
                 targets.stream().filter(target -> !target.equals("-")).toList()) {
+            if (Brokers.isAddress(target)) {
+                Brokers.output(target, options, broker).close();
+                addresses.add(target);
+                continue;
+            }
             Path path = Usage.file("--output", target);
             if (target.toLowerCase(Locale.ROOT).endsWith(".pvd")) {
                 throw Usage.notBuilt("--output of fields as .pvd", "Use probes, with .csv, .jsonl or .wav.");
@@ -73,6 +83,7 @@ final class Targets implements AutoCloseable {
 
     /** Opens the outputs that have no content to lose. Live input may yet be refused at its header. */
     void open() {
+        addresses.forEach(address -> open.add(Brokers.output(address, options, broker)));
         for (Path path : files) {
             if (Files.isRegularFile(path)) {
                 toReplace.add(path);

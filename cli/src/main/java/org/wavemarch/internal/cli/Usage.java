@@ -24,11 +24,12 @@ final class Usage {
         }
     }
 
-    /** The file that an input or an output names. An address is refused. */
+    /** The file that an input or an output names. An address that is no broker's is refused. */
     static Path file(String option, String text) {
         Matcher address = ADDRESS.matcher(text);
         if (address.lookingAt()) {
-            throw notBuilt(option + " " + address.group(), "Name a file, or use - and a pipe.");
+            throw notBuilt(
+                    option + " " + address.group(), "Name a file, - for a pipe, or an mqtt:// or kafka:// address.");
         }
         try {
             return Path.of(text);

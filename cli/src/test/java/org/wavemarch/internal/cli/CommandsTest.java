@@ -139,8 +139,10 @@ class CommandsTest {
             run @ball.json --input @in.csv --delimiter tabs | --delimiter
             run @ball.json --input - --max-lag 2 | --overload skip
             run @ball.json --inptu @in.csv | Did you mean
-            run @ball.json --input mqtt://127.0.0.1:1/a | mqtt:// is not supported
-            demo --output kafka://127.0.0.1:1/a | kafka:// is not supported
+            run @ball.json --input mqtt://127.0.0.1:1/a?password=x | must not hold a password
+            demo --output kafka://127.0.0.1:1/a,b | must name one topic
+            demo --output amqp://127.0.0.1:1/a | amqp:// is not supported
+            demo --order-window -1 | --order-window
             demo --engine sweep | sweep is not supported
             demo --engine response | response is not supported
             demo --serve 0 | --serve is not supported

@@ -4,6 +4,7 @@ package org.wavemarch.internal.input;
 public final class BadRecord extends Exception {
     private static final long serialVersionUID = 1L;
     private static final int QUOTED_CHARACTERS = 60;
+    private static final String EDIT_THE_LINE = "Correct the line, or delete it.";
 
     private final String cure;
 
@@ -13,7 +14,7 @@ public final class BadRecord extends Exception {
     }
 
     BadRecord(String problem) {
-        this(problem, "Correct the line, or delete it.");
+        this(problem, EDIT_THE_LINE);
     }
 
     /** What the owner of a file can do about it. */
@@ -21,8 +22,13 @@ public final class BadRecord extends Exception {
         return cure;
     }
 
+    /** The cure after a blank, or nothing if it is only to edit the line, which a message does not have. */
+    public String cureAtSender() {
+        return cure.equals(EDIT_THE_LINE) ? "" : " " + cure;
+    }
+
     /** Text from the input, made short and safe for a terminal. */
-    static String quote(String text) {
+    public static String quote(String text) {
         String shown = text.length() > QUOTED_CHARACTERS ? text.substring(0, QUOTED_CHARACTERS) + "..." : text;
         return '"' + printable(shown) + '"';
     }

@@ -30,6 +30,11 @@ public record InputSettings(
         return new InputSettings(source, live, channels, nowhere, rate, decimal, delimiter, timeColumn, timeUnit);
     }
 
+    /** These settings for a part of the source that has a name of its own. */
+    public InputSettings named(String part) {
+        return new InputSettings(part, live, channels, diagnostics, rate, decimal, delimiter, timeColumn, timeUnit);
+    }
+
     /** The start of a message about a line. */
     public String at(long line) {
         return "Line " + line + " of " + source + ": ";

@@ -2,6 +2,7 @@ package org.wavemarch.internal.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.input.JsonFields.Field;
 import org.wavemarch.stream.Sample;
@@ -30,17 +32,26 @@ public final class JsonDecoder {
     private @Nullable Layout layout;
     private boolean timed;
 
-    /** The next sample is due so many samples at the rate after the origin; counting keeps rounding from adding up. */
-    private Time origin = Time.ZERO;
+    private final int topicChannel;
+    private BitSet lacking = new BitSet();
+    private Beat beat = Beat.UNSET;
 
-    private long count;
-    private double rate;
+    /** The start of the last block, as it was stamped and as it was placed, for other channels' blocks to share. */
+    private @Nullable Time lastStamp;
+
+    private Beat lastStart = Beat.UNSET;
 
     /** Where the records with these names keep things. A channel's element is -1 unless it reads one of an array. */
     private record Layout(List<String> names, Columns columns, int time, int rate, int[] values, int[] elements) {}
 
     /** A decoder that has seen nothing. */
     public JsonDecoder(InputSettings settings) {
+        this(settings, Columns.ABSENT);
+    }
+
+    /** A decoder for a topic that is named after a channel, whose field may then just be called "value". */
+    JsonDecoder(InputSettings settings, int topicChannel) {
+        this.topicChannel = topicChannel;
         this.settings = settings;
         this.timestamps = new Timestamps(settings);
         this.seen = new boolean[settings.channels().size()];
@@ -57,20 +68,25 @@ public final class JsonDecoder {
             layout = places;
         }
         Field[] values = new Field[seen.length];
+        BitSet lackedBefore = lacking;
+        lacking = new BitSet();
         for (int i = 0; i < values.length; i++) {
             values[i] = field(fields, places.values[i], places.elements[i]);
+            lacking.set(i, places.values[i] == Columns.ABSENT);
         }
         Field times = places.time == Columns.ABSENT ? null : fields.get(places.time);
         int length = length(times, values);
         boolean block = Arrays.stream(values).anyMatch(Field::isArray);
-        Time start = Time.ZERO;
+        Beat start = beat;
         if (times == null || (block && !times.isArray())) {
             if (times == null && (timed || (settings.rate() == 0 && !(block && places.rate != Columns.ABSENT)))) {
                 throw places.columns.lackingTime();
             }
-            advanceClock(times, block && places.rate != Columns.ABSENT ? fields.get(places.rate) : null);
-            start = origin;
-            count += length;
+            boolean otherChannels =
+                    IntStream.range(0, values.length).allMatch(i -> lacking.get(i) || lackedBefore.get(i));
+            start = startOf(
+                    times, block && places.rate != Columns.ABSENT ? fields.get(places.rate) : null, otherChannels);
+            beat = start.after(length);
             timed |= times != null;
             times = null;
         } else {
@@ -86,10 +102,28 @@ public final class JsonDecoder {
             }
             Time time = times != null
                     ? timestamps.parse(times.text(row))
-                    : start.plus((double) (count - length + row) / rate);
+                    : start.after(row).due();
             samples.add(Sample.of(time, numbers));
         }
         return samples;
+    }
+
+    /** The channels for which the last record had no field. */
+    BitSet lacking() {
+        return lacking;
+    }
+
+    /** Whether the records have times of their own. */
+    boolean isTimed() {
+        return timed;
+    }
+
+    Beat beat() {
+        return beat;
+    }
+
+    void continueAt(Beat next) {
+        beat = next;
     }
 
     /** The fault that no record so far has had the field of some channel; null if each has been seen. */
@@ -114,6 +148,9 @@ public final class JsonDecoder {
             Matcher element = ELEMENT.matcher(column);
             boolean indexed = !names.contains(column) && element.matches();
             values[i] = indexed ? names.indexOf(element.group(1)) : columns.find(column);
+            if (values[i] == Columns.ABSENT && i == topicChannel) {
+                values[i] = Math.max(columns.find("value"), columns.find("values"));
+            }
             elements[i] = indexed ? Integer.parseInt(element.group(2)) : -1;
             seen[i] |= values[i] != Columns.ABSENT;
             anySeen |= seen[i];
@@ -161,8 +198,8 @@ public final class JsonDecoder {
         return length < 0 ? 1 : length;
     }
 
-    /** Sets the clock for a record that gives no time for each sample. */
-    private void advanceClock(@Nullable Field start, @Nullable Field ownRate) throws BadRecord {
+    /** Where a record starts that gives no time for each sample. */
+    private Beat startOf(@Nullable Field start, @Nullable Field ownRate, boolean otherChannels) throws BadRecord {
         double hertz =
                 ownRate == null || ownRate.texts().isEmpty() ? settings.rate() : Numbers.value(ownRate.text(0), "rate");
         if (!(hertz >= 1e-6)) {
@@ -170,16 +207,18 @@ public final class JsonDecoder {
                     "it holds a block of samples without a positive rate",
                     "Add a field \"rate\" in hertz, or give --rate. For one element of an array, read \"name[0]\".");
         }
-        Time due = count == 0 ? origin : origin.plus((double) count / rate);
+        Time due = beat.due();
         Time stamped = start == null ? due : timestamps.parse(start.text(0));
+        if (start != null && otherChannels && stamped.equals(lastStamp) && hertz == lastStart.rate()) {
+            return lastStart;
+        }
         // A start that was rounded to the millisecond would overlap the block before, or leave a gap.
         double millis = stamped.fraction() * 1e3;
-        boolean rounded =
-                count > 0 && Math.abs(millis - Math.rint(millis)) < 1e-6 && Math.abs(stamped.minus(due)) < 0.999e-3;
-        if (hertz != rate || !(start == null || rounded)) {
-            origin = stamped;
-            count = 0;
-            rate = hertz;
-        }
+        boolean rounded = beat.count() > 0
+                && Math.abs(millis - Math.rint(millis)) < 1e-6
+                && Math.abs(stamped.minus(due)) < 0.999e-3;
+        lastStamp = stamped;
+        lastStart = hertz == beat.rate() && (start == null || rounded) ? beat : new Beat(stamped, 0, hertz);
+        return lastStart;
     }
 }

@@ -1,5 +1,6 @@
 package org.wavemarch.internal.input;
 
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.stream.Sample;
@@ -47,6 +48,11 @@ final class JsonLines implements Records {
             }
             throw fault;
         }
+    }
+
+    @Override
+    public BitSet lacking() {
+        return decoder.lacking();
     }
 
     @Override

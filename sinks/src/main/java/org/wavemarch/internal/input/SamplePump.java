@@ -51,7 +51,8 @@ public final class SamplePump {
         return new UncheckedIOException("Cannot read " + source + ": " + cause.getMessage() + ".", cause);
     }
 
-    private static Thread daemon(String name, Runnable work) {
+    /** A thread that does not keep the JVM alive. */
+    public static Thread daemon(String name, Runnable work) {
         Thread thread = new Thread(work, name);
         thread.setDaemon(true);
         return thread;

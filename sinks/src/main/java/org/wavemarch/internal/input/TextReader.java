@@ -14,6 +14,7 @@ public final class TextReader implements SampleReader {
     private final InputSettings settings;
     private final Lines lines;
     private final TimeGuard guard;
+    private final LineJoin join;
     private final @Nullable Records records;
     private boolean ended;
     private boolean anySample;
@@ -23,6 +24,7 @@ public final class TextReader implements SampleReader {
         this.settings = settings;
         this.lines = new Lines(bytes, settings);
         this.guard = new TimeGuard(settings, settings::at);
+        this.join = new LineJoin(guard);
         this.records = namedJson ? new JsonLines(lines, settings) : recognise(lines, settings);
     }
 
@@ -72,6 +74,7 @@ public final class TextReader implements SampleReader {
         String line = records == null ? null : lines.next();
         if (records == null || line == null) {
             ended = true;
+            join.flush();
             guard.finish();
             if (records != null) {
                 records.finish();
@@ -80,7 +83,7 @@ public final class TextReader implements SampleReader {
         }
         long number = lines.number();
         try {
-            guard.offer(records.decode(line), number);
+            join.offer(records.decode(line), records.lacking(), number);
         } catch (BadRecord fault) {
             settings.reject(number, fault);
         }
