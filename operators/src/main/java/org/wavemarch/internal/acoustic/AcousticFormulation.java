@@ -2,10 +2,14 @@ package org.wavemarch.internal.acoustic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wavemarch.internal.acoustic.LayerIntegrals.Trace;
 import org.wavemarch.internal.assembly.Columns;
 import org.wavemarch.internal.assembly.Columns.Term;
+import org.wavemarch.internal.assembly.Conservation;
 import org.wavemarch.internal.assembly.Formulation;
 import org.wavemarch.internal.assembly.RowBuffer;
 import org.wavemarch.internal.assembly.Shells;
@@ -27,45 +31,47 @@ import org.wavemarch.stream.TransferFunction;
  *
  * <pre>[W + eta (1/2 - K)] p + [1/2 + K' + eta V] q = d(incident)/dn + eta incident</pre>
  *
- * This is tested with the linear functions. Where the pressure g is given, q is unknown too. There the equation u = g -
- * p is added, tested with constants, and g - p takes the place of u in the first. A screen has no empty side: it just
- * meets its condition with the mean of its two faces.
+ * This is tested with the linear functions. There are three exceptions.
+ *
+ * <ul>
+ *   <li>Behind a room's walls lies open space, which absorbs by itself, so there eta is 0. That leaves the symmetric W,
+ *       whose errors can only damp the room's modes. With eta they may feed them.
+ *   <li>Where the pressure g is given, q is unknown too. The equation u = g - p is added, tested with constants, and g
+ *       - p takes the place of u in the first. A very soft wall likewise gets an unknown r, with u = r, and q = g + Y p +
+ *       (eta + Y) r. Both keep the form coercive.
+ *   <li>A screen has no empty side: it just meets its condition with the mean of its two faces.
+ * </ul>
  */
 final class AcousticFormulation implements Formulation {
     /**
-     * A sealed room can hold any steady pressure, so rounding alone would decide whether that pressure decays or grows.
-     * This leak, as a share of the identity, decides it.
+     * A room without losses keeps what is pumped into it, so rounding alone would decide whether that pressure decays or
+     * grows. This leak, a few roundings of a row's entries, decides it.
      */
-    private static final double LEAK = 1e-5;
-
-    private static final double LEAST_LEAK_PER_STEP = 2e-7;
+    private static final double LEAK = 4e-7;
 
     /** With fewer, the scalar sums are done before the JIT has compiled the vector ones. */
- private static final int FEW_TRIANGLES = 1000;
+    private static final int FEW_TRIANGLES = 1000;
 
     private final Scene scene;
- private final ShellSums twin;
+    private final ShellSums twin;
     private final Walls walls;
     private final Surface surface;
     private final Unknowns unknowns;
     private final Shells shells;
     private final List<Incident> incidents;
-    private final boolean sealed;
 
     AcousticFormulation(Scene scene) {
- this(scene, scene.boundary().mesh().triangleCount() < FEW_TRIANGLES ? new ScalarShellSums() : ShellSums.best());
-}
+        this(scene, scene.boundary().mesh().triangleCount() < FEW_TRIANGLES ? new ScalarShellSums() : ShellSums.best());
+    }
 
-AcousticFormulation(Scene scene, ShellSums twin) {
- this.twin = twin;
+    AcousticFormulation(Scene scene, ShellSums twin) {
+        this.twin = twin;
         this.scene = scene;
         walls = new Walls(scene);
         surface = walls.surface;
         unknowns = walls.unknowns;
         shells = Shells.of(scene.scheme());
-        incidents = Incident.of(scene.waves(), surface, walls.columns);
-        sealed = scene.boundary().interior()
-                && IntStream.range(0, surface.mesh.triangleCount()).noneMatch(walls::hasGivenPressure);
+        incidents = Incident.of(scene.waves(), walls);
     }
 
     @Override
@@ -111,20 +117,31 @@ AcousticFormulation(Scene scene, ShellSums twin) {
     }
 
     @Override
-    public Integrator integrator() {
-        return new Equations();
+    public List<Conservation> conservations() {
+        Map<Integer, List<Integer>> rooms = IntStream.range(0, surface.mesh.triangleCount())
+                .filter(triangle -> walls.sealed && scene.boundary().side(triangle) < 0)
+                .boxed()
+                .collect(Collectors.groupingBy(scene.boundary()::bodyOf, TreeMap::new, Collectors.toList()));
+        return rooms.values().stream()
+                .map(room -> new Conservation(
+                        room.stream()
+                                .flatMapToInt(t -> IntStream.range(0, 3).map(corner -> unknowns.ofCorner(t, corner, 0)))
+                                .distinct()
+                                .toArray(),
+                        walls.damping(room.get(0))))
+                .toList();
     }
 
-    /** The part of eta that does not depend on s. Without it a steady field behind the wall would never decay. */
-    private double damping(int triangle) {
-        return 2 / surface.bodyDiameter(triangle);
+    @Override
+    public Integrator integrator() {
+        return new Equations();
     }
 
     private final class Equations implements Integrator {
         private final Quadrature quadrature = new Quadrature(shells.spacing());
         private final LayerIntegrals integrals = new LayerIntegrals(shells, twin);
         private final int[] cornerRows = new int[3];
- private final int[] sourceColumns = new int[3];
+        private final int[] sourceColumns = new int[3];
 
         /** A constant is the sum of the three linear functions, so its row is given for each of them. */
         private final int[] constantRows = new int[3];
@@ -136,8 +153,8 @@ AcousticFormulation(Scene scene, ShellSums twin) {
         private void select(Facet test) {
             if (tested != test.index) {
                 tested = test.index;
-                boolean absorbing = !walls.isScreen(tested) && !walls.hasGivenPressure(tested);
-                trace = absorbing ? new Trace(1, damping(tested), 1) : new Trace(1, 0, 0);
+                boolean absorbing = scene.boundary().side(tested) > 0 && !walls.hasOwnUnknown(tested);
+                trace = absorbing ? new Trace(1, walls.damping(tested), 1) : new Trace(1, 0, 0);
                 for (int corner = 0; corner < 3; corner++) {
                     cornerRows[corner] = unknowns.ofCorner(tested, corner, 0);
                     constantRows[corner] = unknowns.ofTriangle(tested, 0);
@@ -157,14 +174,21 @@ AcousticFormulation(Scene scene, ShellSums twin) {
         }
 
         private void addPair(Facet test, Facet source, Trace taken, int[] testRows, RowBuffer rows) {
-            integrals.start(taken, test.normal, source.normal, test.centre.distance(source.centre), test.radius + source.radius, 0);
+            integrals.start(
+                    taken,
+                    test.normal,
+                    source.normal,
+                    test.centre.distance(source.centre),
+                    test.radius + source.radius,
+                    0);
             quadrature.overPair(test, source, integrals);
             scatter(test, source, taken.slope(), testRows, rows);
         }
 
         @Override
         public void addField(Vec3 point, int delay, Facet source, RowBuffer rows) {
-integrals.start(Trace.FIELD, source.normal, source.normal, point.distance(source.centre), source.radius, delay);
+            integrals.start(
+                    Trace.FIELD, source.normal, source.normal, point.distance(source.centre), source.radius, delay);
             integrals.add(Points.at(point).data(), 0, quadrature.around(point, source));
             scatter(source, source, 0, probeRows, rows);
         }
@@ -199,32 +223,34 @@ integrals.start(Trace.FIELD, source.normal, source.normal, point.distance(source
                 incident.addTo(rows, cornerRows, test, trace, quadrature);
                 incident.addTo(rows, constantRows, test, Trace.VALUE, quadrature);
             }
-            boolean pressure = walls.hasGivenPressure(tested);
-            int constantRow = constantRows[0];
-            if (pressure) {
-                addTerms(rows, constantRow, walls.given(tested), test.area, 0);
+            if (walls.hasGivenPressure(tested)) {
+                addTerms(rows, constantRows[0], walls.given(tested), test.area, 0);
+            } else {
+                rows.addLocal(constantRows[0], constantRows[0], test.area, 0);
             }
-            if (walls.isScreen(tested)) {
-                addScreen(test, rows, pressure);
-                return;
-            }
-            double damping = damping(tested);
-            addMass(test, rows, pressure ? damping : damping / 2, pressure ? 1 : 0.5);
-            for (int row : cornerRows) {
-                addTerms(rows, row, walls.flux(tested), test.area / 6, 0);
-                if (pressure) {
-                    addTerms(rows, row, walls.given(tested), -damping * test.area / 3, -test.area / 3);
-                    rows.addLocal(constantRow, row, -test.area / 6, 0);
+            if (!walls.isScreen(tested)) {
+                addWall(test, rows);
+            } else if (!walls.hasGivenPressure(tested)) {
+                addMass(test, rows, 0, walls.admittance(tested) / 2);
+                for (int row : cornerRows) {
+                    addTerms(rows, row, walls.given(tested), test.area / 3, 0);
                 }
             }
         }
 
-        private void addScreen(Facet test, RowBuffer rows, boolean pressure) {
-            if (!pressure) {
-                addMass(test, rows, 0, walls.admittance(tested) / 2);
-                rows.addLocal(constantRows[0], constantRows[0], test.area, 0);
-                for (int row : cornerRows) {
-                    addTerms(rows, row, walls.given(tested), test.area / 3, 0);
+        private void addWall(Facet test, RowBuffer rows) {
+            boolean pressure = walls.hasGivenPressure(tested);
+            double damping = walls.damping(tested);
+            double third = test.area / 3;
+            addMass(test, rows, pressure ? damping : trace.plain() / 2, pressure ? 1 : trace.rate() / 2);
+            for (int row : cornerRows) {
+                addTerms(rows, row, walls.flux(tested), third / 2, 0);
+                rows.addLocal(row, row, walls.sealed ? LEAK * Math.max(third, Math.sqrt(third / 6)) : 0, 0);
+                rows.addLocal(constantRows[0], row, pressure ? -third / 2 : third / 2, 0);
+                if (pressure) {
+                    addTerms(rows, row, walls.given(tested), -damping * third, -third);
+                } else {
+                    rows.addLocal(row, constantRows[0], -damping * third, -third);
                 }
             }
         }
@@ -243,30 +269,6 @@ integrals.start(Trace.FIELD, source.normal, source.normal, point.distance(source
             for (Term term : terms) {
                 rows.addLocal(row, term.column(), plain * term.plain(), plain * term.rate() + rate * term.plain());
             }
-        }
-
-        /** In a sealed room, replaces the quadrature's error for a constant pressure with the leak. */
-        @Override
-        public void finish(int row, List<RowBuffer> copies) {
-            int[] support = unknowns.support(row);
-            if (!sealed || walls.isScreen(support[0])) {
-                return;
-            }
-            double error = 0;
-            for (int column = 0; column < unknowns.count(); column++) {
-                if (!walls.isScreen(unknowns.support(column)[0])) {
-                    for (RowBuffer copy : copies) {
-                        error += copy.steadyValue(row, column);
-                    }
-                }
-            }
-            double mass = IntStream.of(support)
-                    .mapToDouble(t -> surface.triangle(0, t).area() / 3)
-                    .sum();
-            double damping = damping(support[0]);
-            double leak = Math.max(LEAK, LEAST_LEAK_PER_STEP / damping) * mass;
-            // The leak's own slow oscillation is damped by giving it more of s than eta has.
-            copies.get(0).addLocal(row, row, leak * damping - error, 5 * leak - error / damping);
         }
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wavemarch.internal.acoustic.LayerIntegrals.Trace;
 import org.wavemarch.internal.assembly.Assembler;
-import org.wavemarch.internal.assembly.Columns;
 import org.wavemarch.internal.assembly.RowBuffer;
 import org.wavemarch.internal.assembly.Shells;
 import org.wavemarch.internal.assembly.Surface;
@@ -20,6 +19,7 @@ import org.wavemarch.internal.scene.Wave;
 /** One drive of one incident wave, or of its reflection in the ground: amplitude(x) exp(-s travel(x)) times a signal. */
 final class Incident {
     private final boolean plane;
+    private final boolean integrated;
     private final Vec3 origin;
     private final Vec3 direction;
 
@@ -32,7 +32,9 @@ final class Incident {
     /** The travel to the furthest point of the surface, less the delay. */
     final double reach;
 
-    private Incident(Wave wave, Drive drive, int copy, Surface surface, Columns columns) {
+    private Incident(Wave wave, Drive drive, int copy, Walls walls) {
+        Surface surface = walls.surface;
+        integrated = walls.sealed;
         plane = wave instanceof Wave.Plane;
         origin = Surface.inCopy(copy, surface.scaled(plane ? ((Wave.Plane) wave).through() : ((Wave.Point) wave).at()));
         direction = plane ? Surface.inCopy(copy, ((Wave.Plane) wave).direction()) : origin;
@@ -42,17 +44,17 @@ final class Incident {
         delay = Assembler.wholeDelay(travels.getMin() - (plane ? 0 : surface.mesh.longestEdge() / surface.unit));
         reach = travels.getMax() - delay;
         double scale = plane ? 1 : 1 / surface.unit;
-        signal = columns.addSignal(drive, scale, 0);
-        delayedSignal = columns.addSignal(drive, scale, delay);
+        signal = walls.columns.addSignal(drive, scale, 0, 0);
+        delayedSignal = walls.columns.addSignal(drive, scale, integrated ? -1 : 0, delay);
     }
 
     /** The parts of all the waves, whose signals become columns. */
-    static List<Incident> of(List<Wave> waves, Surface surface, Columns columns) {
+    static List<Incident> of(List<Wave> waves, Walls walls) {
         List<Incident> all = new ArrayList<>();
         for (Wave wave : waves) {
             for (Drive drive : wave.signal()) {
-                for (int copy = 0; copy < surface.copies(); copy++) {
-                    all.add(new Incident(wave, drive, copy, surface, columns));
+                for (int copy = 0; copy < walls.surface.copies(); copy++) {
+                    all.add(new Incident(wave, drive, copy, walls));
                 }
             }
         }
@@ -78,13 +80,12 @@ final class Incident {
             for (int corner = 0; corner < 3; corner++) {
                 if (buffer.holds(rows[corner])) {
                     double weight = data[at + 3 + corner];
-                    buffer.add(
-                            rows[corner],
-                            delayedSignal,
-                            Math.max(0, travel - delay),
-                            weight * value,
-                            weight * derivative,
-                            0);
+                    double distance = Math.max(0, travel - delay);
+                    if (integrated) {
+                        buffer.add(rows[corner], delayedSignal, distance, 0, -weight * value, -weight * derivative);
+                    } else {
+                        buffer.add(rows[corner], delayedSignal, distance, weight * value, weight * derivative, 0);
+                    }
                 }
             }
         }

@@ -90,7 +90,9 @@ final class LayerIntegrals implements Quadrature.Integrand {
         double targetY = outer[outerAt + 1];
         double targetZ = outer[outerAt + 2];
         // A flat triangle is at one height below the target.
-        float height = (float) ((targetX - data[0]) * sourceNormal.x() + (targetY - data[1]) * sourceNormal.y() + (targetZ - data[2]) * sourceNormal.z());
+        float height = (float) ((targetX - data[0]) * sourceNormal.x()
+                + (targetY - data[1]) * sourceNormal.y()
+                + (targetZ - data[2]) * sourceNormal.z());
         double leanX = trace.slope() * testNormal.x();
         double leanY = trace.slope() * testNormal.y();
         double leanZ = trace.slope() * testNormal.z();
@@ -141,6 +143,14 @@ final class LayerIntegrals implements Quadrature.Integrand {
     /** Adds the entry of a column of which q holds {@code plain + rate s}. */
     void addFluxTo(float[] row, int origin, int testCorner, double plain, double rate) {
         int strip = (testCorner * PARTS + FLUX) * stripLength;
-        twin.addTo(row, origin + firstShell, sums, strip, (float) plain, strip + stripLength, (float) (-rate * perShell), length);
+        twin.addTo(
+                row,
+                origin + firstShell,
+                sums,
+                strip,
+                (float) plain,
+                strip + stripLength,
+                (float) (-rate * perShell),
+                length);
     }
 }

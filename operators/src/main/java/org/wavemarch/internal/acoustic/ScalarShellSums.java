@@ -3,7 +3,8 @@ package org.wavemarch.internal.acoustic;
 /** The sums in plain Java: the fallback, and the reference for the vector twin. */
 final class ScalarShellSums implements ShellSums {
     @Override
-    public void accumulate(float[] terms, int end, int low, int high, float[] testWeights, float[] sums, int stripLength) {
+    public void accumulate(
+            float[] terms, int end, int low, int high, float[] testWeights, float[] sums, int stripLength) {
         for (int shell = low; shell < high; shell++) {
             float first = 0;
             float second = 0;

@@ -20,9 +20,19 @@ import org.wavemarch.internal.scene.Wall;
 final class Walls {
     private static final Term[] NO_TERMS = {};
 
+    /** With an admittance far above the medium's, the one-field equation slowly feeds a room's modes. */
+    private static final double SOFT = 3.5;
+
     final Surface surface;
     final Unknowns unknowns;
     final Columns columns;
+
+    /**
+     * Whether this is a room with no opening. Its data are then integrated once and differentiated in the kernel, which
+     * gives all its columns the factor s that a {@code Conservation} needs.
+     */
+    final boolean sealed;
+
     private final Scene scene;
     private final Term[][] given;
     private final Term[][] flux;
@@ -34,9 +44,10 @@ final class Walls {
                 surface,
                 1,
                 (vertex, component) -> hasPressure(vertex),
-                (triangle, component) ->
-                        hasGivenPressure(triangle) || (isScreen(triangle) && admittance(triangle) > 0));
+                (triangle, component) -> hasOwnUnknown(triangle));
         columns = new Columns(surface, unknowns);
+        sealed = scene.boundary().interior()
+                && IntStream.range(0, surface.mesh.triangleCount()).noneMatch(this::hasGivenPressure);
         given = new Term[surface.mesh.triangleCount()][];
         Arrays.fill(given, NO_TERMS);
         for (int wall = 0; wall < scene.walls().size(); wall++) {
@@ -69,7 +80,7 @@ final class Walls {
                     drive,
                     triangles,
                     scale,
-                    wall.kind() == Wall.Kind.VELOCITY ? 1 : 0,
+                    (wall.kind() == Wall.Kind.VELOCITY ? 1 : 0) - (sealed ? 1 : 0),
                     // The user's normal points out of a room, and ours into it.
                     triangle -> wall.kind() != Wall.Kind.PRESSURE
                                     && scene.boundary().side(triangle) < 0
@@ -77,7 +88,8 @@ final class Walls {
                             : 1,
                     (triangle, term) -> {
                         given[triangle] = Arrays.copyOf(given[triangle], given[triangle].length + 1);
-                        given[triangle][given[triangle].length - 1] = term;
+                        given[triangle][given[triangle].length - 1] =
+                                sealed ? new Term(term.column(), 0, term.plain()) : term;
                     });
         }
     }
@@ -99,7 +111,19 @@ final class Walls {
         for (int corner = 0; corner < 3; corner++) {
             terms.add(new Term(unknowns.ofCorner(triangle, corner, 0), 0, admittance / 3));
         }
+        if (hasOwnUnknown(triangle)) {
+            terms.add(new Term(own, damping(triangle), 1 + admittance));
+        }
         return terms.toArray(NO_TERMS);
+    }
+
+    boolean hasOwnUnknown(int triangle) {
+        return hasGivenPressure(triangle) || admittance(triangle) > (isScreen(triangle) ? 0 : SOFT);
+    }
+
+    /** The part of eta that does not depend on s. Without it a steady field behind the wall would never decay. */
+    double damping(int triangle) {
+        return 2 / surface.bodyDiameter(triangle);
     }
 
     boolean isScreen(int triangle) {

@@ -145,13 +145,17 @@ public final class Assembler {
                 integrate(integrator, byTriangle[triangle], copies);
                 progress.accept(INTEGRALS * (double) done.incrementAndGet() / (double) total);
             }
-            IntStream.range(from, to).forEach(row -> integrator.finish(row, copies));
+
             Runs all = (row, first, end, visitor) -> copies.forEach(copy -> copy.visit(row, first, end, visitor));
             for (int row = from; row < to; row += RowBlock.ROWS) {
                 blocks[row / RowBlock.ROWS] = new RowBlock(layout, row, Math.min(RowBlock.ROWS, to - row), all);
             }
         });
-        return List.of(blocks);
+        List<RowBlock> rows = List.of(blocks);
+        for (Conservation conservation : formulation.conservations()) {
+            rows = conservation.impose(rows, layout, formulation.shells());
+        }
+        return rows;
     }
 
     private void integrate(Formulation.Integrator integrator, Facet test, List<RowBuffer> copies) {

@@ -70,7 +70,7 @@ public final class Columns {
     }
 
     /** Adds a column for a drive that does not depend on position, and returns it. */
-    public int addSignal(Drive drive, double scale, int delay) {
+    public int addSignal(Drive drive, double scale, int derivatives, int delay) {
         if (drive instanceof Drive.OfChannel channel) {
             return add(
                     new Feed(
@@ -80,7 +80,7 @@ public final class Columns {
                             delay),
                     new int[0]);
         }
-        return add(new Feed(ofTime(((Drive.OfFormula) drive).formula()), scale, 0, delay), new int[0]);
+        return add(new Feed(ofTime(((Drive.OfFormula) drive).formula()), scale, derivatives, delay), new int[0]);
     }
 
     /**

@@ -26,6 +26,9 @@ public interface Formulation {
     /** Whether steady data may rightly pump the solution up without bound. */
     boolean accumulates();
 
+    /** The sums of rows that have a false factor s. */
+    List<Conservation> conservations();
+
     /** A fresh integrator, for one thread. */
     Integrator integrator();
 
@@ -39,9 +42,6 @@ public interface Formulation {
 
         /** Adds the test facet's own terms: identities, conditions and incident waves. */
         void addLocal(Facet test, RowBuffer rows);
-
-        /** A last look at a row, once all is added. There is a buffer for each copy of the surface. */
-        void finish(int row, List<RowBuffer> copies);
 
         /** Adds what a source facet gives to the field at a point, one row for each component. */
         void addField(Vec3 point, int delay, Facet source, RowBuffer rows);

@@ -72,15 +72,6 @@ public final class RowBuffer implements Runs {
         }
     }
 
-    /** An entry at s = 0, where every delay is 1. */
-    public double steadyValue(int row, int column) {
-        double sum = 0;
-        for (int at = starts[row - firstRow][column]; at < starts[row - firstRow][column + 1]; at++) {
-            sum += values(row)[at];
-        }
-        return sum;
-    }
-
     @Override
     public void visit(int row, int fromColumn, int toColumn, Visitor visitor) {
         float[] numbers = values(row);

@@ -39,7 +39,9 @@ public final class Facet {
         for (int corner = 0; corner < 3; corner++) {
             gradients[corner] = triangle.gradient(corner);
             Vec3 curl = normal.cross(gradients[corner]);
-for (int axis = 0; axis < 3; axis++) { curls[3 * corner + axis] = curl.along(axis); }
+            for (int axis = 0; axis < 3; axis++) {
+                curls[3 * corner + axis] = curl.along(axis);
+            }
         }
     }
 
@@ -52,7 +54,9 @@ for (int axis = 0; axis < 3; axis++) { curls[3 * corner + axis] = curl.along(axi
     public double curlProduct(int corner, Facet other, int otherCorner) {
         int at = 3 * corner;
         int otherAt = 3 * otherCorner;
-        return curls[at] * other.curls[otherAt] + curls[at + 1] * other.curls[otherAt + 1] + curls[at + 2] * other.curls[otherAt + 2];
+        return curls[at] * other.curls[otherAt]
+                + curls[at + 1] * other.curls[otherAt + 1]
+                + curls[at + 2] * other.curls[otherAt + 2];
     }
 
     Points rule(int level) {

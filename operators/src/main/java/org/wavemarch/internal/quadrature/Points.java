@@ -13,7 +13,7 @@ public final class Points {
 
     public Points(int capacity) {
         data = new double[capacity * STRIDE];
- weights = new float[3 * capacity];
+        weights = new float[3 * capacity];
     }
 
     /** A single point of weight 1, all on the first corner: what a probe is tested with. */
@@ -28,7 +28,9 @@ public final class Points {
     }
 
     /** The three weights of each point again, as the floats that sums are made in. */
- public float[] weights() { return weights; }
+    public float[] weights() {
+        return weights;
+    }
 
     /** One past the last number in use. */
     public int end() {
@@ -43,7 +45,7 @@ public final class Points {
     void add(double x, double y, double z, double weight, double u, double v) {
         if (end == data.length) {
             data = Arrays.copyOf(data, 2 * end);
- weights = Arrays.copyOf(weights, end);
+            weights = Arrays.copyOf(weights, end);
         }
         data[end] = x;
         data[end + 1] = y;
@@ -51,7 +53,9 @@ public final class Points {
         data[end + 3] = weight * (1 - u - v);
         data[end + 4] = weight * u;
         data[end + 5] = weight * v;
-for (int corner = 0; corner < 3; corner++) { weights[end / 2 + corner] = (float) data[end + 3 + corner]; }
+        for (int corner = 0; corner < 3; corner++) {
+            weights[end / 2 + corner] = (float) data[end + 3 + corner];
+        }
         end += STRIDE;
     }
 }

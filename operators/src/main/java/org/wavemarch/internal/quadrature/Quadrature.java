@@ -81,7 +81,7 @@ public final class Quadrature {
     /** Short waves die out as they go, so near pairs see shorter ones than far pairs do. */
     private int nearLevel(Facet facet) {
         int level = level(facet);
- return level == 0 ? 0 : Math.min(GaussRules.LEVELS - 1, level + 1);
+        return level == 0 ? 0 : Math.min(GaussRules.LEVELS - 1, level + 1);
     }
 
     private int level(Facet facet) {

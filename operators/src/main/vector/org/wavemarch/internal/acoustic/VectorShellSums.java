@@ -16,13 +16,15 @@ final class VectorShellSums implements ShellSums {
     private static final float[] CENTRES = {-1, 0, 1, 2, 3, 4, 5, 6};
 
     @Override
-    public void accumulate(float[] terms, int end, int low, int high, float[] testWeights, float[] sums, int stripLength) {
+    public void accumulate(
+            float[] terms, int end, int low, int high, float[] testWeights, float[] sums, int stripLength) {
         for (int shell = low - low % LANES.length(); shell < high; shell += LANES.length()) {
             accumulateLanes(terms, end, shell, testWeights, sums, stripLength);
         }
     }
 
-    private static void accumulateLanes(float[] terms, int end, int shell, float[] testWeights, float[] sums, int strip) {
+    private static void accumulateLanes(
+            float[] terms, int end, int shell, float[] testWeights, float[] sums, int strip) {
         FloatVector centres = FloatVector.fromArray(LANES, CENTRES, 0).add(shell);
         FloatVector zero = FloatVector.zero(LANES);
         FloatVector first = zero;
@@ -40,11 +42,15 @@ final class VectorShellSums implements ShellSums {
             FloatVector inner = fromOne.add(fromOne.abs());
             FloatVector outerSquare = outer.mul(outer);
             FloatVector innerSquare = inner.mul(inner);
-            FloatVector value = outerSquare.mul(outer).mul(1f / 6).sub(innerSquare.mul(inner).mul(1f / 12));
+            FloatVector value = outerSquare
+                    .mul(outer)
+                    .mul(1f / 6)
+                    .sub(innerSquare.mul(inner).mul(1f / 12));
             FloatVector fall = outerSquare.sub(innerSquare).mul(0.5f);
             FloatVector slope = fall.blend(fall.neg(), offset.lt(zero));
             FloatVector bend = outer.sub(inner.add(inner));
-            FloatVector pressure = value.mul(terms[at + 1]).add(slope.mul(terms[at + 2])).add(bend.mul(terms[at + 3]));
+            FloatVector pressure =
+                    value.mul(terms[at + 1]).add(slope.mul(terms[at + 2])).add(bend.mul(terms[at + 3]));
             first = first.add(pressure.mul(terms[at + 4]));
             second = second.add(pressure.mul(terms[at + 5]));
             third = third.add(pressure.mul(terms[at + 6]));

@@ -84,6 +84,13 @@ public final class TimeRule {
         return derivative;
     }
 
+    /** The first weight of an integral over time, which is the inverse of that of d/dt. */
+    public double[][] integral() {
+        DMatrixRMaj inverse = new DMatrixRMaj(derivative[0]);
+        CommonOps_DDRM.invert(inverse);
+        return inverse.get2DData();
+    }
+
     /** The symbol at z, split into its eigenvalues. */
     public Spectrum spectrum(Complex z) {
         int stages = stages();

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
  * Fills some of a system's data columns.
  *
  * @param scale multiplies the signal
- * @param derivatives how often the signal is differentiated, by the scheme's own rule and for a step of 1
+ * @param derivatives how often the signal is differentiated, by the scheme's own rule and for a step of 1; -1 integrates it
  * @param delay in whole steps, which cost nothing and are exact however far a wave has to come
  */
 public record Feed(Signal signal, double scale, int derivatives, int delay) {

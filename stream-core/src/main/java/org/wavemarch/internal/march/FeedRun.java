@@ -14,6 +14,7 @@ final class FeedRun {
     private final double step;
     private final double[] stageTimes;
     private final double[][][] derivative;
+    private final double[][] integral;
     private final Feed.@Nullable Evaluator evaluator;
     private final double[] atOneTime;
 
@@ -30,11 +31,12 @@ final class FeedRun {
         width = feed.signal().width();
         stageTimes = rule.stageTimes();
         derivative = rule.derivative();
+        integral = rule.integral();
         evaluator = feed.signal() instanceof Feed.OfTime functions
                 ? functions.evaluators().get()
                 : null;
         atOneTime = new double[width];
-        recent = new double[feed.derivatives() + 1][derivative.length][stageTimes.length * width];
+        recent = new double[Math.abs(feed.derivatives()) + 1][derivative.length][stageTimes.length * width];
         delayed = new double[feed.delay() * stageTimes.length * width];
     }
 
@@ -55,6 +57,9 @@ final class FeedRun {
         }
         for (int order = 1; order <= feed.derivatives(); order++) {
             values = differentiate(recent[order - 1], makeRoom(order));
+        }
+        if (feed.derivatives() < 0) {
+            values = integrate(values, makeRoom(1));
         }
         int stride = frame.values.length / stageTimes.length;
         for (int stage = 0, at = 0; stage < stageTimes.length; stage++) {
@@ -82,6 +87,20 @@ final class FeedRun {
                     for (int column = 0; column < width; column++) {
                         result[out * width + column] += weight * byLag[lag][in * width + column];
                     }
+                }
+            }
+        }
+        return result;
+    }
+
+    /** Solves d/dt result = values. The result is still zero, so differentiating gives just what its past adds. */
+    private double[] integrate(double[] values, double[] result) {
+        double[] fromPast = differentiate(recent[1], new double[values.length]);
+        for (int out = 0; out < stageTimes.length; out++) {
+            for (int in = 0; in < stageTimes.length; in++) {
+                for (int column = 0; column < width; column++) {
+                    result[out * width + column] +=
+                            integral[out][in] * (values[in * width + column] - fromPast[in * width + column]);
                 }
             }
         }

@@ -8,15 +8,15 @@ import org.wavemarch.internal.kernel.Kernels;
  * A few rows of a factored operator, packed for the hot loop. Runs are cut into chunks of equal length, each with its
  * place in the bank, and are stored in the order in which they are read: by tile of columns, then by row.
  */
-public final class RowBlock {
+public final class RowBlock implements Runs {
     /** The most rows in a block. */
     public static final int ROWS = 2 * Kernels.PANEL;
 
     /** What a chunk takes, with its place. */
     public static final int CHUNK_BYTES = CHUNK * Float.BYTES + Character.BYTES;
 
-    final int firstRow;
-    final int rows;
+    private final int firstRow;
+    private final int rows;
     private final Layout layout;
     private final int[] starts;
     private final float[] chunks;
@@ -66,6 +66,21 @@ public final class RowBlock {
                 visitor);
     }
 
+    @Override
+    public void visit(int row, int fromColumn, int toColumn, Visitor visitor) {
+        int tileColumns = layout.tileColumns();
+        int columnStride = layout.columnStride();
+        for (int tile = fromColumn / tileColumns; tile * tileColumns < toColumn; tile++) {
+            int part = tile * rows + row - firstRow;
+            for (int chunk = starts[part]; chunk < starts[part + 1]; chunk++) {
+                int column = tile * tileColumns + places[chunk] / columnStride;
+                if (column >= fromColumn && column < toColumn) {
+                    visitor.run(column, places[chunk] % columnStride, chunks, chunk * CHUNK, CHUNK);
+                }
+            }
+        }
+    }
+
     public long bytes() {
         return (long) places.length * CHUNK_BYTES + (long) starts.length * Integer.BYTES;
     }
@@ -109,16 +124,10 @@ public final class RowBlock {
      * @param filters zero beyond its length
      */
     void evaluateRow(int row, double[] filters, double[] entries) {
-        int tileColumns = layout.tileColumns();
-        int columnStride = layout.columnStride();
-        for (int tile = 0; tile * tileColumns < layout.unknowns(); tile++) {
-            for (int chunk = starts[tile * rows + row]; chunk < starts[tile * rows + row + 1]; chunk++) {
-                int column = tile * tileColumns + places[chunk] / columnStride;
-                int first = places[chunk] % columnStride;
-                for (int i = 0; i < CHUNK && first + i < filters.length && column < layout.unknowns(); i++) {
-                    entries[column] += chunks[chunk * CHUNK + i] * filters[first + i];
-                }
+        visit(row, 0, layout.unknowns(), (column, first, values, from, length) -> {
+            for (int i = 0; i < length && first + i < filters.length; i++) {
+                entries[column] += values[from + i] * filters[first + i];
             }
-        }
+        });
     }
 }

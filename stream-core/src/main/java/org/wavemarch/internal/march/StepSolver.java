@@ -68,9 +68,9 @@ final class StepSolver {
             double[][] re = new double[rows][layout.unknowns()];
             double[][] im = new double[rows][layout.unknowns()];
             for (int row = 0; row < rows; row++) {
-                block.evaluateRow(panel * PANEL + row - block.firstRow, real, re[row]);
+                block.evaluateRow(panel * PANEL + row, real, re[row]);
                 if (complex) {
-                    block.evaluateRow(panel * PANEL + row - block.firstRow, imaginary, im[row]);
+                    block.evaluateRow(panel * PANEL + row, imaginary, im[row]);
                 }
             }
             dropSmall(panel * PANEL, re, im);

@@ -1,0 +1,83 @@
+package org.wavemarch.internal.acoustic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wavemarch.scenario.Scenario;
+import org.wavemarch.stream.InvalidInputException;
+import org.wavemarch.stream.Model;
+import org.wavemarch.stream.Reading;
+import tools.jackson.databind.json.JsonMapper;
+
+class AssemblyTest {
+    private static final String DRIVE =
+            "'boundary': [{'on': '*', 'flux': {'channel': 'a', 'shape': 'x'}}], 'probes': {'p': [0, 1, 2]}";
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3, 50})
+    void theTwinsAgree(int points) {
+        assertThat(ShellSums.best()).as("the vector twin must run").isNotInstanceOf(ScalarShellSums.class);
+        Random random = new Random(points);
+        float[] terms = new float[points * ShellSums.TERMS];
+        for (int i = 0; i < terms.length; i++) {
+            terms[i] = i % ShellSums.TERMS == 0 ? 3 + 15 * random.nextFloat() : (float) random.nextGaussian();
+        }
+        terms[0] = 7; // On a knot.
+        int strip = 24;
+        float[][] sums = new float[2][(ShellSums.SINGLE + 1) * strip];
+        float[][] rows = new float[2][40];
+        List<ShellSums> twins = List.of(new ScalarShellSums(), ShellSums.best());
+        for (int i = 0; i < 2; i++) {
+            twins.get(i).accumulate(terms, terms.length, 3, 21, new float[] {0.2f, 0.5f, 1}, sums[i], strip);
+            twins.get(i).addTo(rows[i], 5, sums[i], strip, 2, 4 * strip, -3, 21);
+        }
+        assertThat(sums[0]).isNotEqualTo(new float[sums[0].length]);
+        assertThat(sums[1]).containsExactly(sums[0], within(1e-4f));
+        assertThat(rows[1]).containsExactly(rows[0], within(1e-4f));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'mesh': {'shape': 'sphere', 'refine': 3}, 'time': {'step': 0.4}",
+                "'mesh': {'shape': 'sphere', 'refine': 2}, 'time': {'step': 0.1, 'scheme': 'bdf2'}, 'ground': {'z': -2}",
+                "'mesh': {'shape': 'disc', 'radius': 1, 'maxEdge': 0.2}, 'time': {'step': 2, 'scheme': 'radau2'}"
+            })
+    void theForecastOfMemoryHolds(String scene) {
+        Scenario scenario = Runs.scenario(scene, Runs.UNIT_MEDIUM, DRIVE);
+        long forecast = new JsonMapper()
+                .readTree(scenario.check().toJson())
+                .get("storedBytes")
+                .asLong();
+        assertThat(forecast).isCloseTo(scenario.assemble().storedBytes(), withinPercentage(15));
+    }
+
+    @Test
+    void aModelThatCannotFitIsRefusedWithItsSize() {
+        Scenario scenario = Runs.scenario("'mesh': {'shape': 'sphere', 'refine': 6}", DRIVE);
+        assertThatThrownBy(scenario::assemble)
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("40962 unknowns")
+                .hasMessageContaining("-Xmx");
+    }
+
+    /** A resumed run assembles again, and must find the same numbers however the threads interleave. */
+    @Test
+    void assemblyRepeatsBitForBit() {
+        String scene = "'mesh': {'shape': 'box', 'size': [1, 1, 1], 'maxEdge': 0.2}";
+        assertThat(lastValue(Runs.model(scene, DRIVE))).isNotZero().isEqualTo(lastValue(Runs.model(scene, DRIVE)));
+    }
+
+    private static double lastValue(Model model) {
+        Reading last =
+                Runs.noiseThenSilence(model, 40, 0).transform(model.readings()).blockLast();
+        return last.value(0);
+    }
+}
