@@ -1,10 +1,13 @@
 package org.wavemarch.scenario;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.mesh.Mesh;
+import org.wavemarch.internal.mesh.MeshBuilder;
 import org.wavemarch.internal.mesh.Meshes;
 import org.wavemarch.internal.mesh.PreparedMesh;
 import org.wavemarch.internal.mesh.Shapes;
@@ -106,6 +109,31 @@ public final class Geometry {
         Vec3 a = sideA.direction("mesh.sides[0]");
         Vec3 b = sideB.direction("mesh.sides[1]");
         return shape(a.length() * b.length(), edge -> Shapes.rectangle(at, a, b, edge));
+    }
+
+    /**
+     * A mesh that a program has made. It is repaired as a file's is.
+     *
+     * @param coordinates x, y and z of each vertex
+     * @param corners the three vertices of each triangle, from 0
+     */
+    public static Geometry triangles(double[] coordinates, int[] corners) {
+        if (coordinates.length % 3 != 0
+                || corners.length % 3 != 0
+                || Arrays.stream(corners).anyMatch(vertex -> vertex < 0 || vertex >= coordinates.length / 3)) {
+            throw Checks.fault(
+                    "mesh", "give three coordinates for each vertex, and three of these vertices for each triangle.");
+        }
+        MeshBuilder builder = new MeshBuilder();
+        for (int at = 0; at < coordinates.length; at += 3) {
+            builder.addVertex(Point.of(coordinates[at], coordinates[at + 1], coordinates[at + 2])
+                    .at("mesh"));
+        }
+        for (int at = 0; at < corners.length; at += 3) {
+            builder.addTriangle(corners[at], corners[at + 1], corners[at + 2]);
+        }
+        Mesh mesh = builder.build(List.of());
+        return new Geometry(null, null, Double.POSITIVE_INFINITY, edge -> Meshes.prepare(mesh, edge));
     }
 
     private static Geometry shape(double area, DoubleFunction<Mesh> mesher) {

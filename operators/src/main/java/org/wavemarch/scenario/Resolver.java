@@ -83,7 +83,7 @@ final class Resolver {
                 wallOf,
                 waves,
                 List.copyOf(probes));
-        return new Scenario(scene, geometry, prepared, List.of());
+        return new Scenario(scene, geometry, prepared, given.observation);
     }
 
     private double step() {

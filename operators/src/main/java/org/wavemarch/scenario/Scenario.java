@@ -5,16 +5,21 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.wavemarch.field.Field;
+import org.wavemarch.field.Fields;
 import org.wavemarch.internal.acoustic.Acoustics;
 import org.wavemarch.internal.mesh.PreparedMesh;
 import org.wavemarch.internal.meshfile.MeshFiles;
 import org.wavemarch.internal.scene.Probe;
 import org.wavemarch.internal.scene.Scene;
+import org.wavemarch.monitor.Monitor;
 import org.wavemarch.stream.Channel;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Model;
@@ -34,12 +39,25 @@ public final class Scenario {
     final Geometry geometry;
     final PreparedMesh prepared;
     private final List<Path> documents;
+    private final Monitor monitor;
+    private final Pictures pictures;
 
-    Scenario(Scene scene, Geometry geometry, PreparedMesh prepared, List<Path> documents) {
+    Scenario(Scene scene, Geometry geometry, PreparedMesh prepared, Observation observation) {
         this.scene = scene;
         this.geometry = geometry;
         this.prepared = prepared;
-        this.documents = documents;
+        documents = List.of();
+        monitor = observation.monitor(scene, probeNames());
+        pictures = observation.pictures(scene);
+    }
+
+    private Scenario(Scenario read, Path document) {
+        scene = read.scene;
+        geometry = read.geometry;
+        prepared = read.prepared;
+        documents = List.of(document);
+        monitor = read.monitor;
+        pictures = read.pictures;
     }
 
     /** Reads a scenario file. Paths in it are relative to its folder. */
@@ -57,7 +75,7 @@ public final class Scenario {
             // A pipe has no folder of its own.
             Path folder = Files.isRegularFile(file) ? file.resolveSibling("") : Path.of("");
             Scenario read = new JsonDocument(file.toString(), in).read(json -> ScenarioReader.read(json, folder));
-            return new Scenario(read.scene, read.geometry, read.prepared, List.of(file));
+            return new Scenario(read, file);
         } catch (IOException failure) {
             throw new InvalidInputException(
                     "Cannot read the scenario " + file + ". Name a JSON file that you may read.", failure);
@@ -89,6 +107,37 @@ public final class Scenario {
         return Acoustics.assemble(scene, Objects.requireNonNull(progress, "progress"));
     }
 
+    /** The scenario's levels and alarms. */
+    public Monitor monitor() {
+        return monitor;
+    }
+
+    /** The surface that is solved on. It is the first part of any {@link Fields}. */
+    public Field surface() {
+        return pictures.surface();
+    }
+
+    /** Prepares pictures of the surface and of the scenario's slices and grids. It blocks, as assembly does. */
+    public Fields fields(DoubleConsumer progress) {
+        return pictures.all(progress);
+    }
+
+    /** Prepares pictures for a live view: the surface, and the scenario's slices or else one through the body. */
+    public Fields overview(DoubleConsumer progress) {
+        return pictures.overview(progress);
+    }
+
+    /** Where each probe is, in metres, in the scenario's order. */
+    public Map<String, List<Double>> probePoints() {
+        Map<String, List<Double>> points = new LinkedHashMap<>();
+        for (Probe probe : scene.probes()) {
+            points.put(
+                    probe.name(),
+                    List.of(probe.point().x(), probe.point().y(), probe.point().z()));
+        }
+        return points;
+    }
+
     /** Size, usable band and memory, found without assembling. */
     public Report check() {
         return new Report(this, Acoustics.forecast(scene));
@@ -97,6 +146,11 @@ public final class Scenario {
     /** The input signals, in the order of a sample's values: those that are declared, then the others in order of use. */
     public List<Channel> channels() {
         return scene.channels();
+    }
+
+    /** The unit of each channel after its scale, as its use in the scenario implies, or "SI" if it has several uses. */
+    public List<String> channelUnits() {
+        return ChannelUnits.of(scene);
     }
 
     /** The names of a reading's values. */

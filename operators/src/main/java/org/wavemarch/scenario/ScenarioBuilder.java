@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.formula.Formula;
+import org.wavemarch.monitor.Alarm;
+import org.wavemarch.monitor.Level;
 import org.wavemarch.stream.Channel;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Scheme;
@@ -42,6 +44,7 @@ public final class ScenarioBuilder {
     final List<Entry> boundary = new ArrayList<>();
     final List<Source> sources = new ArrayList<>();
     final Map<String, Point> probes = new LinkedHashMap<>();
+    final Observation observation = new Observation();
 
     ScenarioBuilder() {}
 
@@ -124,6 +127,42 @@ public final class ScenarioBuilder {
             throw Checks.fault("probes." + name, "a probe needs a name, and \"t\" is the time column. Rename it.");
         }
         return add(probes, "probes." + name, name, Objects.requireNonNull(at, "at"));
+    }
+
+    /** Adds a level of a probe. */
+    public ScenarioBuilder level(Level level) {
+        observation.levels.add(Objects.requireNonNull(level, "level"));
+        return this;
+    }
+
+    /** The seconds between two rows of levels; 0.1 by default. */
+    public ScenarioBuilder levelsEvery(double seconds) {
+        observation.levelInterval = Checks.positive("levels.every", seconds, "seconds");
+        return this;
+    }
+
+    /** Adds an alarm on a probe, a level or a channel. */
+    public ScenarioBuilder alarm(Alarm alarm) {
+        observation.alarms.add(Objects.requireNonNull(alarm, "alarm"));
+        return this;
+    }
+
+    /** Adds a parallelogram on which the field is pictured, with points at most {@code spacing} metres apart. */
+    public ScenarioBuilder slice(String name, Point corner, Point sideA, Point sideB, double spacing) {
+        observation.addLattice(name, corner, List.of(sideA, sideB), spacing);
+        return this;
+    }
+
+    /** Adds a box in which the field is pictured, with points at most {@code spacing} metres apart. */
+    public ScenarioBuilder grid(String name, Point corner, Point sideA, Point sideB, Point sideC, double spacing) {
+        observation.addLattice(name, corner, List.of(sideA, sideB, sideC), spacing);
+        return this;
+    }
+
+    /** The steps between two pictures in a file; 1 by default. */
+    public ScenarioBuilder fieldsEvery(int steps) {
+        observation.fieldInterval = (int) Checks.positive("fields.every", steps, "steps");
+        return this;
     }
 
     /** Reads the mesh and checks everything that can be known without assembling. */

@@ -32,7 +32,10 @@ final class ScenarioReader {
                 "channels",
                 "boundary",
                 "sources",
-                "probes");
+                "probes",
+                "levels",
+                "alarms",
+                "fields");
         ScenarioBuilder builder = Scenario.builder();
         root.find("medium").map(ScenarioReader::medium).ifPresent(builder::medium);
         root.find("domain").map(ScenarioReader::domain).ifPresent(builder::domain);
@@ -48,6 +51,7 @@ final class ScenarioReader {
         }
         root.find("sources").ifPresent(all -> all.items().forEach(json -> builder.source(source(json))));
         root.find("probes").ifPresent(all -> all.members().forEach((name, json) -> builder.probe(name, json.point())));
+        ObservationReader.read(root, builder);
         return builder.build();
     }
 

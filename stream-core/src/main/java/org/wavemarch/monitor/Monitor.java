@@ -33,7 +33,6 @@ public final class Monitor {
     private static final double DEFAULT_INTERVAL = 0.1;
     private static final int MOST_INTERVALS_IN_WINDOW = 100_000;
     private static final int LARGEST_FACTOR = 100_000;
-    private static final Consumer<Reading> NOBODY = reading -> {};
 
     final List<String> probes;
     final double step;
@@ -212,12 +211,12 @@ public final class Monitor {
     /** The readings, decimated without aliasing or delay. A row waits for the readings of the next 14 rows. */
     public Function<Flux<Reading>, Flux<Reading>> rows() {
         Monitor plain = new Monitor(probes, channels, step, usableHertz).decimating(factor);
-        return readings -> Operators.over(readings, out -> plain.start(out, NOBODY, NOBODY), false);
+        return readings -> Operators.over(readings, out -> plain.start(out, unused -> {}, unused -> {}), false);
     }
 
     /** A row of levels at the end of each interval. Before a gap and at the end there is one for the part that exists. */
     public Function<Flux<Reading>, Flux<Reading>> levels() {
-        return readings -> Operators.over(readings, out -> decimating(1).start(NOBODY, out, NOBODY), false);
+        return readings -> Operators.over(readings, out -> decimating(1).start(unused -> {}, out, unused -> {}), false);
     }
 
     /**
@@ -230,7 +229,8 @@ public final class Monitor {
                 ".on",
                 "readings do not tell which channel is silent. Use start(), and give the samples to Watch.hear()."));
         boolean listening = alarms().stream().anyMatch(Alarm::watchesSilence);
-        return readings -> Operators.over(readings, out -> decimating(1).start(NOBODY, NOBODY, out), listening);
+        return readings ->
+                Operators.over(readings, out -> decimating(1).start(unused -> {}, unused -> {}, out), listening);
     }
 
     /** A run that gives what {@link #rows()}, {@link #levels()} and {@link #events()} do, to three receivers. */

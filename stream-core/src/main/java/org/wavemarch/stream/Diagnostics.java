@@ -1,5 +1,6 @@
 package org.wavemarch.stream;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Metrics;
 import java.util.Map;
@@ -51,7 +52,11 @@ public final class Diagnostics {
      * @param kind one of a few fixed words, such as "malformed", "late" or "missing"
      */
     public void fault(String kind, String message) {
-        registry.counter("wavemarch.faults", "kind", kind).increment();
+        Counter.builder("wavemarch.faults")
+                .description("Faults that the run survived")
+                .tag("kind", kind)
+                .register(registry)
+                .increment();
         long count;
         synchronized (tallies) {
             Tally tally = tallies.computeIfAbsent(kind, unused -> new Tally());

@@ -105,10 +105,10 @@ final class AcousticFormulation implements Formulation {
     }
 
     @Override
-    public List<Tap> directTaps() {
+    public List<Tap> directTaps(List<Vec3> probes) {
         List<Tap> taps = new ArrayList<>();
-        for (int probe = 0; probe < scene.probes().size(); probe++) {
-            Vec3 point = surface.scaled(scene.probes().get(probe).point());
+        for (int probe = 0; probe < probes.size(); probe++) {
+            Vec3 point = surface.scaled(probes.get(probe));
             for (Incident incident : incidents) {
                 taps.add(incident.tap(probe, point, shells, walls.columns.count()));
             }

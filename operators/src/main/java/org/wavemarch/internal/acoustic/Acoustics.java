@@ -2,6 +2,7 @@ package org.wavemarch.internal.acoustic;
 
 import java.util.function.DoubleConsumer;
 import org.wavemarch.internal.assembly.Assembler;
+import org.wavemarch.internal.assembly.FieldAssembler;
 import org.wavemarch.internal.assembly.Footprint;
 import org.wavemarch.internal.kernel.Kernels;
 import org.wavemarch.internal.march.March;
@@ -54,7 +55,11 @@ public final class Acoustics {
                 .assemble(scene.probes().stream().map(Probe::point).toList(), labels, progress);
     }
 
-    private static double usableHertz(Scene scene) {
+    public static FieldAssembler fieldAssembler(Scene scene) {
+        return new FieldAssembler(new AcousticFormulation(scene), scene.scheme(), 1);
+    }
+
+    public static double usableHertz(Scene scene) {
         // Up to these shares of the rate, a wave's phase and size err by about 2% over one wavelength.
         double cyclesPerStep = switch (scene.scheme()) {
             case BDF1 -> 0.001;

@@ -100,7 +100,7 @@ public final class Assembler {
      * @param probes in metres; each has as many outputs as the labels have for it
      */
     public MarchSystem assemble(List<Vec3> probes, MarchSystem.Labels labels, DoubleConsumer progress) {
-        List<Tap> taps = new ArrayList<>(formulation.directTaps());
+        List<Tap> taps = new ArrayList<>(formulation.directTaps(probes));
         taps.addAll(taps(probes, probes.isEmpty() ? 1 : labels.outputs().size() / probes.size()));
         int filters = Math.max(
                 layout.filters(), taps.stream().mapToInt(Tap::filters).max().orElse(0));

@@ -33,7 +33,7 @@ public interface Formulation {
     Integrator integrator();
 
     /** The outputs that need no boundary integral, such as the sound that comes straight from a source. */
-    List<Tap> directTaps();
+    List<Tap> directTaps(List<Vec3> probes);
 
     /** Adds the element integrals to rows. */
     interface Integrator {

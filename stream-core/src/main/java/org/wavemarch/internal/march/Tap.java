@@ -69,6 +69,24 @@ public final class Tap {
         }
     }
 
+    /** This step's output, from the values of the latest steps, the newest first. */
+    double gather(float[][] past, List<Weights> weights) {
+        int stages = weights.get(0).stages();
+        int width = past[0].length / stages;
+        double sum = 0;
+        for (int run = 0, at = 0; run < runs.length; run += 3) {
+            for (int i = 0; i < runs[run + 2]; i++, at++) {
+                Weights filter = weights.get(runs[run + 1] + i);
+                for (int lag = filter.firstLag(), end = filter.endLag(); lag < end; lag++) {
+                    for (int in = 0; in < stages; in++) {
+                        sum += values[at] * filter.at(lag, stages - 1, in) * past[delay + lag][in * width + runs[run]];
+                    }
+                }
+            }
+        }
+        return sum;
+    }
+
     private static void spread(double amount, Weights weights, int stage, double[] future, int start) {
         int stages = weights.stages();
         double[] all = weights.values();

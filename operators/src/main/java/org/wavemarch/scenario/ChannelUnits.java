@@ -1,0 +1,43 @@
+package org.wavemarch.scenario;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.wavemarch.internal.scene.Drive;
+import org.wavemarch.internal.scene.Scene;
+import org.wavemarch.internal.scene.Wall;
+import org.wavemarch.internal.scene.Wave;
+
+/** Works out the channels' units from what they drive, taking a shape for a pure number. */
+final class ChannelUnits {
+    private static final String UNKNOWN = "SI";
+
+    private ChannelUnits() {}
+
+    static List<String> of(Scene scene) {
+        Map<Integer, String> units = new HashMap<>();
+        scene.walls().forEach(wall -> note(units, wall.drives(), unit(wall.kind())));
+        scene.waves().forEach(wave -> note(units, wave.signal(), wave instanceof Wave.Plane ? "Pa" : "Pa m"));
+        return IntStream.range(0, scene.channels().size())
+                .mapToObj(channel -> units.getOrDefault(channel, UNKNOWN))
+                .toList();
+    }
+
+    private static String unit(Wall.Kind kind) {
+        return switch (kind) {
+            case ACCELERATION -> "m/s²";
+            case VELOCITY -> "m/s";
+            case FLUX -> "Pa/m";
+            case PRESSURE -> "Pa";
+        };
+    }
+
+    private static void note(Map<Integer, String> units, List<Drive> drives, String unit) {
+        for (Drive drive : drives) {
+            if (drive instanceof Drive.OfChannel driven) {
+                units.merge(driven.channel(), unit, (first, second) -> first.equals(second) ? first : UNKNOWN);
+            }
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package org.wavemarch.scenario;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wavemarch.field.Field;
+import org.wavemarch.field.Fields;
+import org.wavemarch.internal.acoustic.Acoustics;
+import org.wavemarch.internal.assembly.FieldAssembler;
+import org.wavemarch.internal.march.FieldMap;
+import org.wavemarch.internal.march.MarchFields;
+import org.wavemarch.internal.mesh.Boundary;
+import org.wavemarch.internal.mesh.Mesh;
+import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.scene.Fingerprint;
+import org.wavemarch.internal.scene.Probe;
+import org.wavemarch.internal.scene.Scene;
+import org.wavemarch.internal.scene.Wave;
+
+/** A scene's surface, slices and grids, as fields. */
+final class Pictures {
+    private static final List<Vec3> AXES = List.of(new Vec3(1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1));
+
+    /** The default slice costs about so many point-triangle pairs, within these numbers of cells along a side. */
+    private static final double DEFAULT_PAIRS = 4e6;
+
+    private static final int FEWEST_CELLS = 28;
+    private static final int MOST_CELLS = 56;
+
+    private final Scene scene;
+    private final Mesh mesh;
+    private final List<Lattice> lattices;
+    private final int every;
+
+    Pictures(Scene scene, List<Lattice> lattices, int every) {
+        this.scene = scene;
+        this.mesh = scene.boundary().mesh();
+        this.lattices = lattices;
+        this.every = every;
+        for (Lattice lattice : lattices) {
+            if (!touchesMedium(lattice)) {
+                throw Checks.fault(
+                        lattice.place(),
+                        "none of its points lies in the medium and downstream of every plane wave's \"through\". Move it.");
+            }
+        }
+    }
+
+    private boolean touchesMedium(Lattice lattice) {
+        return lattice.nodes().anyMatch(node -> hasField(lattice.point(node), lattice.spacing));
+    }
+
+    /** The field has no single value on a wall, none at a source, and is not known before a plane wave's start. */
+    private boolean hasField(Vec3 point, double spacing) {
+        Boundary boundary = scene.boundary();
+        return boundary.inMedium(point)
+                && boundary.distanceToWall(point) > 1e-3 * Math.min(spacing, mesh.meanEdge())
+                && scene.waves().stream().allMatch(wave -> reaches(wave, point, spacing));
+    }
+
+    private static boolean reaches(Wave wave, Vec3 point, double spacing) {
+        return wave instanceof Wave.Plane plane
+                ? point.minus(plane.through()).dot(plane.direction()) >= -1e-9 * spacing
+                : point.distance(((Wave.Point) wave).at()) > spacing / 4;
+    }
+
+    Field surface() {
+        List<Vec3> vertices =
+                IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::vertex).toList();
+        return field("surface", vertices, 3, mesh.corners().clone());
+    }
+
+    private static Field field(String name, List<Vec3> points, int corners, int[] cells) {
+        double[] coordinates = points.stream()
+                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y(), point.z()))
+                .toArray();
+        return new Field(name, "pressure", "Pa", 1, coordinates, corners, cells);
+    }
+
+    Fields all(DoubleConsumer progress) {
+        return assemble(lattices, progress);
+    }
+
+    Fields overview(DoubleConsumer progress) {
+        List<Lattice> slices = lattices.stream().filter(Lattice::isSlice).toList();
+        return assemble(
+                slices.isEmpty()
+                        ? Stream.of(defaultSlice()).filter(this::touchesMedium).toList()
+                        : slices,
+                progress);
+    }
+
+    private Fields assemble(List<Lattice> chosen, DoubleConsumer progress) {
+        FieldAssembler assembler = Acoustics.fieldAssembler(scene);
+        List<Field> parts = new ArrayList<>(List.of(surface()));
+        List<FieldMap> maps = new ArrayList<>(List.of(assembler.onSurface()));
+        for (Lattice lattice : chosen) {
+            int done = maps.size() - 1;
+            Lattice.Cut cut = lattice.cut(point -> hasField(point, lattice.spacing));
+            parts.add(field(lattice.name, cut.points(), lattice.corners(), cut.cells()));
+            maps.add(assembler.at(
+                    lattice.place(), cut.points(), share -> progress.accept((done + share) / chosen.size())));
+        }
+        progress.accept(1);
+        return new MarchFields(List.copyOf(parts), List.copyOf(maps), every, assembler.layout(), Fingerprint.of(scene));
+    }
+
+    /** Through the middle of the body, in the plane of two axes that comes nearest to the probes and sources. */
+    private Lattice defaultSlice() {
+        Vec3 centre = mesh.lower().towards(mesh.upper(), 0.5);
+        Vec3 size = mesh.upper().minus(mesh.lower());
+        List<Vec3> marks = Stream.concat(
+                        scene.probes().stream().map(Probe::point),
+                        scene.waves().stream()
+                                .map(wave -> wave instanceof Wave.Plane plane
+                                        ? centre.plus(plane.direction().times(mesh.diagonal()))
+                                        : ((Wave.Point) wave).at()))
+                .toList();
+        int normal = Stream.of(1, 0, 2)
+                .filter(axis -> size.along(axis) > 1e-3 * mesh.diagonal())
+                .min(Comparator.comparingDouble(axis -> marks.stream()
+                        .mapToDouble(mark -> Math.abs(mark.minus(centre).along(axis)))
+                        .sum()))
+                .orElse(1);
+        double cells = Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, Math.sqrt(DEFAULT_PAIRS / mesh.triangleCount())));
+        // As wide as leaves five points to the shortest wave, but always wider than the body.
+        double resolved = cells * scene.medium().speed() / Acoustics.usableHertz(scene) / 5;
+        double width = Math.max(1.5 * mesh.diagonal(), Math.min(4 * mesh.diagonal(), resolved));
+        Double ground = scene.boundary().groundZ();
+        Vec3 corner = AXES.get(normal).times(centre.along(normal));
+        List<Vec3> sides = new ArrayList<>();
+        for (int axis = 0; axis < 3; axis++) {
+            if (axis != normal) {
+                double half = (scene.boundary().interior() ? size.along(axis) : width) / 2;
+                double low = centre.along(axis) - half;
+                low = axis == 2 && ground != null ? Math.max(ground, low) : low;
+                corner = corner.plus(AXES.get(axis).times(low));
+                sides.add(AXES.get(axis).times(centre.along(axis) + half - low));
+            }
+        }
+        return new Lattice(
+                "slice",
+                corner,
+                sides,
+                Math.max(sides.get(0).length(), sides.get(1).length()) / cells);
+    }
+}

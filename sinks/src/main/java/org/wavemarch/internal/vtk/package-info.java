@@ -1,0 +1,5 @@
+/** Files for ParaView. */
+@NullMarked
+package org.wavemarch.internal.vtk;
+
+import org.jspecify.annotations.NullMarked;

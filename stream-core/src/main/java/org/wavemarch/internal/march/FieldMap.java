@@ -1,0 +1,34 @@
+package org.wavemarch.internal.march;
+
+/** Turns the values of a run's latest steps into a field at some points. Thread-safe. */
+public interface FieldMap {
+    /** How many steps it reads. */
+    int lags();
+
+    /**
+     * The field, by point and then component.
+     *
+     * @param past the frames' values, the newest first
+     */
+    float[] evaluate(float[][] past);
+
+    /** The field that is some of the columns as they are. A negative column stands for zero. */
+    static FieldMap ofColumns(Layout layout, int[] columns) {
+        int endOfStep = (layout.stages() - 1) * layout.width();
+        return new FieldMap() {
+            @Override
+            public int lags() {
+                return 1;
+            }
+
+            @Override
+            public float[] evaluate(float[][] past) {
+                float[] field = new float[columns.length];
+                for (int i = 0; i < field.length; i++) {
+                    field[i] = columns[i] < 0 ? 0 : past[0][endOfStep + columns[i]];
+                }
+                return field;
+            }
+        };
+    }
+}
