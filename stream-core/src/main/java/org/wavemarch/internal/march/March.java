@@ -62,7 +62,7 @@ public final class March implements Engine {
                 1);
     }
 
-    static float flushed(double value) {
+    public static float flushed(double value) {
         return Math.abs(value) < SILENCE ? 0 : (float) value;
     }
 
@@ -70,7 +70,14 @@ public final class March implements Engine {
         return system;
     }
 
-    @Override
+    /** The steps after which an impulse has reached every output, by way of every part of the system. */
+public long memorySteps() {
+    long feedDelay = system.feeds().stream().mapToInt(Feed::delay).max().orElse(0);
+    long tapDelay = system.taps().stream().mapToInt(tap -> tap.delay).max().orElse(0);
+    return StageInterpolator.TAPS + feedDelay + tapDelay + 2L * Weights.longest(weights);
+}
+
+@Override
     public Facts facts() {
         return facts;
     }

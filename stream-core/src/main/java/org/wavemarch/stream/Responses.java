@@ -1,0 +1,74 @@
+package org.wavemarch.stream;
+
+import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
+import org.wavemarch.internal.kernel.Kernels;
+import org.wavemarch.internal.march.March;
+import org.wavemarch.internal.pipeline.Engine;
+import org.wavemarch.internal.pipeline.EngineModel;
+import org.wavemarch.internal.response.Measurement;
+import org.wavemarch.internal.response.ResponseEngine;
+import org.wavemarch.internal.response.ResponseSet;
+
+/**
+ * A model compiled to the impulse responses from its channels to its probes. Its {@link #model()} gives the march's
+ * numbers in under a microsecond a step, whatever the mesh, and its file needs neither mesh nor assembly. Immutable.
+ */
+public final class Responses {
+    private final ResponseSet set;
+
+    private Responses(ResponseSet set) {
+        this.set = set;
+    }
+
+    /**
+     * Marches an impulse on each channel until its response has died out. This blocks for as long as that takes.
+     *
+     * @throws InvalidInputException if some data are not channels, or a response does not die out
+     */
+    public static Responses of(Model model) {
+        return of(model, share -> {});
+    }
+
+    /** The same, with an estimate of the share that is done. */
+    public static Responses of(Model model, DoubleConsumer progress) {
+        Engine engine = EngineModel.engineOf(model);
+        if (engine instanceof ResponseEngine compiled) {
+            return new Responses(compiled.responses());
+        }
+        return new Responses(Measurement.of((March) engine, ((EngineModel) model).end(), Measurement.MOST_TAPS, progress)
+                .orElseThrow(() -> Measurement.refusal(Measurement.endless(Measurement.MOST_TAPS))));
+    }
+
+    /**
+     * Opens a compiled model.
+     *
+     * @throws InvalidInputException if it is missing, damaged, or from a later release
+     */
+    public static Responses read(Path file) {
+        return new Responses(ResponseSet.read(file));
+    }
+
+    /** Saves the compiled model, replacing the file in one move. */
+    public void write(Path file) {
+        set.write(file);
+    }
+
+    /** A model on the response engine. Of the original's settings it has only the end. */
+    public Model model() {
+        return new EngineModel(new ResponseEngine(set, Kernels.best())).withEnd(set.end());
+    }
+
+    /**
+     * What a probe reads, step by step, when a channel is 1 for one step after its scale and filter. The impulse is at
+     * index 2: interpolation between the steps reaches that far back.
+     */
+    public double[] impulseResponse(int channel, int probe) {
+        float[] taps = set.taps()[probe][channel];
+        double[] values = new double[taps.length];
+        for (int i = 0; i < taps.length; i++) {
+            values[i] = taps[i];
+        }
+        return values;
+    }
+}
