@@ -132,7 +132,7 @@ public final class Report {
                 "Medium",
                 brief(scene.medium().speed()) + " m/s, " + brief(scene.medium().density()) + " kg/m^3, "
                         + (scene.boundary().interior() ? "interior" : "exterior")
-                        + (Warnings.isLosslessRoom(scene) ? "; no losses, so it rings for ever" : ""));
+                        + (scene.isLossless() ? "; no losses, so it rings for ever" : ""));
         row(lines, "Step", brief(scene.step()) + " s, " + scheme());
         row(lines, "Usable band", "up to " + brief(usableHertz()) + " Hz");
         row(

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.wavemarch.field.Fields;
 import org.wavemarch.internal.acoustic.Acoustics;
 import org.wavemarch.internal.mesh.PreparedMesh;
 import org.wavemarch.internal.meshfile.MeshFiles;
+import org.wavemarch.internal.scene.Drive;
 import org.wavemarch.internal.scene.Probe;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.monitor.Monitor;
@@ -184,5 +186,21 @@ public final class Scenario {
     /** What is allowed but seldom meant, such as a size that suggests the wrong unit. */
     public List<String> warnings() {
         return Warnings.of(scene, geometry);
+    }
+
+    /** Why the model cannot become {@link org.wavemarch.stream.Responses}, if that is plain before assembly. */
+    public Optional<String> compileObstacle() {
+        boolean formulas = Stream.concat(
+                        scene.walls().stream().flatMap(wall -> wall.drives().stream()),
+                        scene.waves().stream().flatMap(wave -> wave.signal().stream()))
+                .anyMatch(drive -> drive instanceof Drive.OfFormula given
+                        && !given.formula().isZero());
+        if (formulas) {
+            return Optional.of("some of the data are numbers or formulas of time, not channels");
+        }
+        if (scene.channels().isEmpty() || scene.probes().isEmpty()) {
+            return Optional.of("there is no channel, or no probe");
+        }
+        return scene.isLossless() ? Optional.of("a closed space without losses rings for ever") : Optional.empty();
     }
 }

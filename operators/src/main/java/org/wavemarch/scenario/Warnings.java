@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.scene.Scene;
-import org.wavemarch.internal.scene.Wall;
 
 /** What is allowed in a scenario, but seldom meant. */
 final class Warnings {
@@ -45,19 +44,11 @@ final class Warnings {
         if (!driven && !scene.probes().isEmpty()) {
             warnings.add("Nothing moves and there is no source, so every probe will read 0.");
         }
-        if (isLosslessRoom(scene)) {
+        if (scene.isLossless()) {
             warnings.add("A closed room without losses rings for ever, and an offset in a signal pumps it up."
                     + " Give a wall an impedance, and a channel a highpass.");
         }
         return List.copyOf(warnings);
-    }
-
-    static boolean isLosslessRoom(Scene scene) {
-        return scene.boundary().interior()
-                && usedWalls(scene).stream()
-                        .mapToObj(scene.walls()::get)
-                        .mapToDouble(Wall::impedance)
-                        .allMatch(Double::isInfinite);
     }
 
     private static BitSet usedWalls(Scene scene) {

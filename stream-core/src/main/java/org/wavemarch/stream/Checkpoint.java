@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.pipeline.WholeChain;
 import org.wavemarch.internal.state.SealedFile;
 import org.wavemarch.internal.state.State;
 
@@ -50,6 +51,11 @@ public final class Checkpoint {
         });
         out.resizable(state);
         FORMAT.write(file, out);
+    }
+
+    /** The {@link Model#engine()} that made it, which is the one that can resume from it. */
+    public String engine() {
+        return WholeChain.makerOf(this).engine();
     }
 
     /** The run's state, as bytes that only Wavemarch reads. They carry a version of their own. */

@@ -3,6 +3,7 @@ package org.wavemarch.stream;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.reactivestreams.Publisher;
@@ -59,6 +60,9 @@ public interface Model {
 
     /** The time step in seconds. */
     double step();
+
+    /** The length of a run in seconds, if it has one. */
+    OptionalDouble end();
 
     /** The highest frequency that the mesh and the step resolve. */
     double usableHertz();

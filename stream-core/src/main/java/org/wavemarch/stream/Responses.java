@@ -1,6 +1,8 @@
 package org.wavemarch.stream;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.wavemarch.internal.kernel.Kernels;
 import org.wavemarch.internal.march.March;
@@ -15,6 +17,9 @@ import org.wavemarch.internal.response.ResponseSet;
  * numbers in under a microsecond a step, whatever the mesh, and its file needs neither mesh nor assembly. Immutable.
  */
 public final class Responses {
+    /** The index of the impulse in a response: interpolation between the steps reaches that far back. */
+    public static final int IMPULSE_INDEX = Engine.LEAD;
+
     private final ResponseSet set;
 
     private Responses(ResponseSet set) {
@@ -32,12 +37,28 @@ public final class Responses {
 
     /** The same, with an estimate of the share that is done. */
     public static Responses of(Model model, DoubleConsumer progress) {
+        return within(model, Measurement.MOST_TAPS, progress)
+                .orElseThrow(
+                        () -> Measurement.refusal(
+                                "its response does not die out within " + Measurement.MOST_TAPS
+                                        + " steps, as in a room with little loss, or in a sealed one that is driven by anything but a velocity"));
+    }
+
+    /** The same, but empty if a response takes more than so many steps to die out. None may take over 262,144. */
+    public static Optional<Responses> within(Model model, int steps, DoubleConsumer progress) {
         Engine engine = EngineModel.engineOf(model);
         if (engine instanceof ResponseEngine compiled) {
-            return new Responses(compiled.responses());
+            return Optional.of(new Responses(compiled.responses()))
+                    .filter(responses -> responses.set.length() <= steps);
         }
-        return new Responses(Measurement.of((March) engine, ((EngineModel) model).end(), Measurement.MOST_TAPS, progress)
-                .orElseThrow(() -> Measurement.refusal(Measurement.endless(Measurement.MOST_TAPS))));
+        double end = model.end().orElse(Double.POSITIVE_INFINITY);
+        return Measurement.of((March) engine, end, Math.min(steps, Measurement.MOST_TAPS), progress)
+                .map(Responses::new);
+    }
+
+    /** Whether a file starts as a compiled model does. A pipe never does, since looking would consume it. */
+    public static boolean isCompiled(Path file) {
+        return Files.isRegularFile(file) && ResponseSet.FORMAT.matches(file);
     }
 
     /**
@@ -61,7 +82,7 @@ public final class Responses {
 
     /**
      * What a probe reads, step by step, when a channel is 1 for one step after its scale and filter. The impulse is at
-     * index 2: interpolation between the steps reaches that far back.
+     * {@link #IMPULSE_INDEX}.
      */
     public double[] impulseResponse(int channel, int probe) {
         float[] taps = set.taps()[probe][channel];

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.wavemarch.scenario.Report;
+import org.wavemarch.stream.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
@@ -31,6 +32,10 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (Problem.isCompiled(file)) {
+            throw new InvalidInputException(
+                    file + " is a compiled model, which holds no mesh. Check its scenario instead.");
+        }
         Report report = Report.of(file);
         console.out().write(((json ? report.toJson() : report.toString()) + "\n").getBytes(StandardCharsets.UTF_8));
         report.warnings().forEach(console::warn);

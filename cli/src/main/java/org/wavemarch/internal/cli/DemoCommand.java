@@ -46,7 +46,7 @@ final class DemoCommand implements Runnable {
         }
         console.say(
                 "A loudspeaker box with an accelerometer on its cone. The columns are pressures in Pa, 0.5 m away.");
-        new Run(loudspeaker.build(), options, console).execute(new Feed(sensor(), false, List.of()));
+        new Run(Problem.of(loudspeaker.build()), options, console).execute(new Feed(sensor(), false, List.of()));
     }
 
     /** Tone bursts of 100 m/s² that climb from 300 to 700 Hz, over and over. */

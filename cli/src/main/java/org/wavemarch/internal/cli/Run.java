@@ -1,57 +1,58 @@
 package org.wavemarch.internal.cli;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.wavemarch.io.OutputOptions;
-import org.wavemarch.scenario.Scenario;
 import org.wavemarch.stream.Diagnostics;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Model;
 
 /** One run from end to end: check all that can be checked, assemble, stream, and sum up. */
 final class Run {
-    private final Scenario scenario;
+    private final Problem problem;
     private final RunOptions options;
     private final Console console;
     private final Diagnostics diagnostics;
     private final OptionalDouble end;
+    private final Checkpoints checkpoints;
 
-    Run(Scenario scenario, RunOptions options, Console console) {
-        this.scenario = scenario;
+    Run(Problem problem, RunOptions options, Console console) {
+        this.problem = problem;
         this.options = options;
         this.console = console;
+        this.checkpoints = options.checkpoints();
         this.diagnostics = Diagnostics.of(RunRecord.registry(), console::warn);
-        this.end = options.end == null ? scenario.end() : OptionalDouble.of(options.end);
+        this.end = options.end == null ? problem.end() : OptionalDouble.of(options.end);
     }
 
     /** Runs on the input that the options name, or else on the command's own. */
     void execute(Feed builtIn) {
-        if (scenario.probeNames().isEmpty()) {
+        if (problem.probeNames().isEmpty()) {
             throw new InvalidInputException(
                     "The scenario has no probes, so the run would write nothing. Add some, as in \"probes\": {\"mic\": [0, 0, 2]}.");
         }
-        if (end.isPresent() && end.getAsDouble() < scenario.step() / 2) {
+        if (end.isPresent() && end.getAsDouble() < problem.step() / 2) {
             throw new InvalidInputException(
-                    "--end leaves no room for one step of " + scenario.step() + " s. Give a later end, in seconds.");
+                    "--end leaves no room for one step of " + problem.step() + " s. Give a later end, in seconds.");
         }
-        try (Feed feed =
-                options.input.feed(scenario.channels(), builtIn, options.brokers.forInput(), diagnostics, console)) {
+        try (Feed feed = options.input.feed(
+                problem.channels(), builtIn, checkpoints.forInput(options.brokers.forInput()), diagnostics, console)) {
             run(feed);
         }
     }
 
     private void run(Feed feed) {
         Targets targets = targets(feed);
-        scenario.warnings().forEach(console::warn);
-        if (end.isEmpty() && scenario.channels().isEmpty()) {
+        EngineChoice engine =
+                new EngineChoice(problem, options.engine, checkpoints.engine(), Optional.empty(), console);
+        problem.warnings().forEach(console::warn);
+        if (end.isEmpty() && problem.channels().isEmpty()) {
             console.say("With neither an input nor an end, this run goes on until it is stopped.");
         }
-        if (options.engine == RunOptions.Engine.AUTO) {
-            console.say("Engine: march, since it is the only one in this version.");
-        }
         long start = System.nanoTime();
-        Model model = assemble(feed);
+        Model model = checkpoints.apply(assemble(engine, feed), feed, targets::marks, console);
         RunRecord record = new RunRecord(model, diagnostics, (System.nanoTime() - start) / 1e9);
         console.say(record.describeModel());
         try (StopSignal stop = new StopSignal()) {
@@ -72,18 +73,18 @@ final class Run {
 
     private Targets targets(Feed feed) {
         FileGuard guard = new FileGuard(
-                Stream.concat(scenario.files().stream(), feed.files().stream()).toList());
+                Stream.concat(problem.files().stream(), feed.files().stream()).toList());
         if (options.report != null) {
             guard.claim("--report", options.report);
         }
+        checkpoints.claim(guard);
         OutputOptions columns =
-                OutputOptions.of(scenario.probeNames(), scenario.step()).withDiagnostics(diagnostics);
-        return new Targets(options.outputs, columns, options.brokers.forOutput(), guard, console);
+                OutputOptions.of(problem.probeNames(), problem.step()).withDiagnostics(diagnostics);
+        return new Targets(options.outputs, columns, options.brokers.forOutput(), checkpoints.marks(), guard, console);
     }
 
-    private Model assemble(Feed feed) {
-        Model model = scenario.assemble(new Progress("Assembling", console, System::nanoTime))
-                .withDiagnostics(diagnostics);
+    private Model assemble(EngineChoice engine, Feed feed) {
+        Model model = engine.assemble(end).withDiagnostics(diagnostics);
         return options.live.apply(options.end == null ? model : model.withEnd(options.end), feed, console);
     }
 

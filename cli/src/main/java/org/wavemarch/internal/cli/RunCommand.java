@@ -1,7 +1,6 @@
 package org.wavemarch.internal.cli;
 
 import java.nio.file.Path;
-import org.wavemarch.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -9,7 +8,7 @@ import picocli.CommandLine.Parameters;
 /** {@code wavemarch run}. */
 @Command(name = "run", description = "Stream input through a scenario.")
 final class RunCommand implements Runnable {
-    @Parameters(paramLabel = "SCENARIO", description = "The scenario's JSON file.")
+    @Parameters(paramLabel = "SCENARIO", description = "The scenario's JSON file, or a compiled model.")
     private Path file = Path.of("");
 
     @Mixin
@@ -24,6 +23,6 @@ final class RunCommand implements Runnable {
     @Override
     public void run() {
         options.verify();
-        new Run(Scenario.load(file), options, console).execute(Feed.NONE);
+        new Run(Problem.load(file), options, console).execute(Feed.NONE);
     }
 }

@@ -3,8 +3,8 @@ package org.wavemarch.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.stream.InvalidInputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -31,7 +31,10 @@ final class RunOptions {
     @Nullable
     Double end;
 
-    @Option(names = "--engine", paramLabel = "NAME", description = "march, or auto (the default).")
+    @Option(
+            names = "--engine",
+            paramLabel = "NAME",
+            description = "march, response, or auto (the default), which says what it chose and why.")
     Engine engine = Engine.AUTO;
 
     @Mixin
@@ -47,23 +50,35 @@ final class RunOptions {
     @Option(names = "--serve", hidden = true, arity = "0..1")
     private @Nullable String serve;
 
-    @Option(names = "--checkpoint", hidden = true)
+    @Option(
+            names = "--checkpoint",
+            paramLabel = "FILE",
+            description = "Save the state there as the run goes, and resume from it if it exists.")
     private @Nullable Path checkpoint;
 
-    @Option(names = "--checkpoint-every", hidden = true)
+    @Option(
+            names = "--checkpoint-every",
+            paramLabel = "SECONDS",
+            description = "The time between checkpoints. Default: 2.")
     private @Nullable Double checkpointEvery;
+
+    Checkpoints checkpoints() {
+        return new Checkpoints(checkpoint, checkpointEvery == null ? 2 : checkpointEvery);
+    }
 
     /** Refuses what is wrong whatever the scenario. */
     void verify() {
         if (serve != null) {
             throw Usage.notBuilt("--serve", "Use --report for figures of the run.");
         }
-        if (checkpoint != null || checkpointEvery != null) {
-            throw Usage.notBuilt(checkpoint != null ? "--checkpoint" : "--checkpoint-every", "Leave it out.");
+        if (checkpoint == null && checkpointEvery != null) {
+            throw new InvalidInputException(
+                    "--checkpoint-every belongs to --checkpoint FILE. Add that, or leave it out.");
         }
-        if (engine == Engine.RESPONSE || engine == Engine.SWEEP) {
-            throw Usage.notBuilt("--engine " + engine.name().toLowerCase(Locale.ROOT), "Use march or auto.");
+        if (engine == Engine.SWEEP) {
+            throw Usage.notBuilt("--engine sweep", "Use march, response or auto.");
         }
+        Usage.requireSeconds("--checkpoint-every", checkpointEvery);
         Usage.requireSeconds("--end", end);
         live.verify();
     }

@@ -9,6 +9,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.wavemarch.io.BrokerOptions;
 import org.wavemarch.io.Brokers;
 import org.wavemarch.io.OutputOptions;
@@ -26,10 +30,22 @@ final class Targets implements AutoCloseable {
     private final boolean toStandardOutput;
     private final OutputOptions options;
     private final Console console;
+    private final Optional<Map<String, String>> resumed;
     private final List<ReadingSink> open = new ArrayList<>();
+
+    /** The open sinks that a checkpoint can continue, by the keys of their marks. */
+    private final Map<String, ReadingSink> marked = new TreeMap<>();
+
     private final List<Path> toReplace = new ArrayList<>();
 
-    Targets(List<String> targets, OutputOptions options, BrokerOptions broker, FileGuard guard, Console console) {
+    Targets(
+            List<String> targets,
+            OutputOptions options,
+            BrokerOptions broker,
+            Optional<Map<String, String>> resumed,
+            FileGuard guard,
+            Console console) {
+        this.resumed = resumed;
         this.broker = broker;
         this.options = options;
         this.console = console;
@@ -53,6 +69,14 @@ final class Targets implements AutoCloseable {
                 rehearse(path);
             }
             files.add(path);
+            if (resumed.isPresent()
+                    && !resumed.get().containsKey(key(path))
+                    && path.toFile().isFile()
+                    && path.toFile().length() > 0) {
+                throw new InvalidInputException(
+                        "--output " + path
+                                + " is not an output of the checkpoint's run, and would be replaced. Name the same outputs as then, or a new file.");
+            }
         }
     }
 
@@ -83,12 +107,12 @@ final class Targets implements AutoCloseable {
 
     /** Opens the outputs that have no content to lose. Live input may yet be refused at its header. */
     void open() {
-        addresses.forEach(address -> open.add(Brokers.output(address, options, broker)));
+        addresses.forEach(address -> open("output " + address, chosen -> Brokers.output(address, chosen, broker)));
         for (Path path : files) {
             if (Files.isRegularFile(path)) {
                 toReplace.add(path);
             } else {
-                open.add(Outputs.file(path, options));
+                open(path);
             }
         }
         if (toStandardOutput) {
@@ -99,8 +123,41 @@ final class Targets implements AutoCloseable {
     /** Opens the other outputs, at the first row or at the end of a run without rows. */
     void replaceOldFiles() {
         while (!toReplace.isEmpty()) {
-            open.add(Outputs.file(toReplace.remove(0), options));
+            open(toReplace.remove(0));
         }
+    }
+
+    private void open(Path path) {
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            open.add(Outputs.file(path, options)); // A pipe cannot be taken back, and its new reader needs a header.
+        } else {
+            open(key(path), chosen -> Outputs.file(path, chosen));
+        }
+    }
+
+    private void open(String key, Function<OutputOptions, ReadingSink> opener) {
+        ReadingSink sink = opener.apply(
+                resumed.map(marks -> marks.get(key)).map(options::resumingAt).orElse(options));
+        open.add(sink);
+        marked.put(key, sink);
+    }
+
+    /** By name and not by folder, so that a run can be moved. The sink itself makes sure that it is the same file. */
+    private String key(Path path) {
+        long namesakes = files.stream()
+                .takeWhile(file -> !file.equals(path))
+                .filter(file -> file.endsWith(path.getFileName()))
+                .count();
+        return "output " + path.getFileName() + (namesakes == 0 ? "" : " " + namesakes);
+    }
+
+    /** Makes every row so far durable, and says where the outputs stand. */
+    Map<String, String> marks() {
+        replaceOldFiles();
+        open.forEach(ReadingSink::flush);
+        Map<String, String> marks = new TreeMap<>();
+        marked.forEach((key, sink) -> marks.put(key, sink.mark()));
+        return marks;
     }
 
     void write(Reading reading) {

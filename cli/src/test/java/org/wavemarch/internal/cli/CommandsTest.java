@@ -144,9 +144,9 @@ class CommandsTest {
             demo --output amqp://127.0.0.1:1/a | amqp:// is not supported
             demo --order-window -1 | --order-window
             demo --engine sweep | sweep is not supported
-            demo --engine response | response is not supported
+            demo --checkpoint-every 1 | belongs to --checkpoint
             demo --serve 0 | --serve is not supported
-            demo --checkpoint @state | --checkpoint is not supported
+            demo --checkpoint @in.csv | is not a Wavemarch checkpoint
             """)
     void refusesBeforeAssemblyAndLosesNothing(String line, String message) {
         Outcome refused = wavemarch(line + " --output @old.csv", "");

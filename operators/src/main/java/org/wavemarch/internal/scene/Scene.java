@@ -1,5 +1,6 @@
 package org.wavemarch.internal.scene;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.mesh.Boundary;
@@ -26,4 +27,12 @@ public record Scene(
         List<Probe> probes) {
     /** Marks a triangle that no condition covers. */
     public static final int RIGID = -1;
+
+    /** Whether nothing takes energy out, so that it rings for ever. */
+    public boolean isLossless() {
+        return boundary.interior()
+                && Arrays.stream(wallOf)
+                        .allMatch(wall -> wall == RIGID
+                                || Double.isInfinite(walls.get(wall).impedance()));
+    }
 }

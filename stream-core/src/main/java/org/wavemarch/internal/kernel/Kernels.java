@@ -78,13 +78,12 @@ public interface Kernels {
      */
     void complexPanel(float[] panel, int[] columns, float[] x, float[] y, int row);
 
+    /** Sets {@code out[outAt + i]}, for i up to CHUNK, to the sum over k of {@code taps[k * CHUNK + i] * x[xAt + k]}. */
+    void mix(float[] taps, float[] x, int xAt, int terms, float[] out, int outAt);
 
-/** Sets {@code out[outAt + i]}, for i up to CHUNK, to the sum over k of {@code taps[k * CHUNK + i] * x[xAt + k]}. */
-void mix(float[] taps, float[] x, int xAt, int terms, float[] out, int outAt);
-
-/**
- * Sets {@code out} to the sum of the products of so many terms of two spectra. A term, like the result, is PANEL real
- * parts and then their imaginary parts.
- */
-void multiplySpectra(float[] a, int aAt, float[] b, int bAt, int terms, float[] out);
+    /**
+     * Sets {@code out} to the sum of the products of so many terms of two spectra. A term, like the result, is PANEL real
+     * parts and then their imaginary parts.
+     */
+    void multiplySpectra(float[] a, int aAt, float[] b, int bAt, int terms, float[] out);
 }

@@ -97,32 +97,31 @@ final class ScalarKernels implements Kernels {
         }
     }
 
-
-@Override
-public void mix(float[] taps, float[] x, int xAt, int terms, float[] out, int outAt) {
-    for (int i = 0; i < CHUNK; i += 2) {
-        float first = 0;
-        float second = 0;
-        for (int k = 0; k < terms; k++) {
-            first += taps[k * CHUNK + i] * x[xAt + k];
-            second += taps[k * CHUNK + i + 1] * x[xAt + k];
+    @Override
+    public void mix(float[] taps, float[] x, int xAt, int terms, float[] out, int outAt) {
+        for (int i = 0; i < CHUNK; i += 2) {
+            float first = 0;
+            float second = 0;
+            for (int k = 0; k < terms; k++) {
+                first += taps[k * CHUNK + i] * x[xAt + k];
+                second += taps[k * CHUNK + i + 1] * x[xAt + k];
+            }
+            out[outAt + i] = first;
+            out[outAt + i + 1] = second;
         }
-        out[outAt + i] = first;
-        out[outAt + i + 1] = second;
     }
-}
 
-@Override
-public void multiplySpectra(float[] a, int aAt, float[] b, int bAt, int terms, float[] out) {
-    for (int lane = 0; lane < PANEL; lane++) {
-        float real = 0;
-        float imaginary = 0;
-        for (int at = lane; at < 2 * PANEL * terms; at += 2 * PANEL) {
-            real += a[aAt + at] * b[bAt + at] - a[aAt + at + PANEL] * b[bAt + at + PANEL];
-            imaginary += a[aAt + at] * b[bAt + at + PANEL] + a[aAt + at + PANEL] * b[bAt + at];
+    @Override
+    public void multiplySpectra(float[] a, int aAt, float[] b, int bAt, int terms, float[] out) {
+        for (int lane = 0; lane < PANEL; lane++) {
+            float real = 0;
+            float imaginary = 0;
+            for (int at = lane; at < 2 * PANEL * terms; at += 2 * PANEL) {
+                real += a[aAt + at] * b[bAt + at] - a[aAt + at + PANEL] * b[bAt + at + PANEL];
+                imaginary += a[aAt + at] * b[bAt + at + PANEL] + a[aAt + at + PANEL] * b[bAt + at];
+            }
+            out[lane] = real;
+            out[PANEL + lane] = imaginary;
         }
-        out[lane] = real;
-        out[PANEL + lane] = imaginary;
     }
-}
 }

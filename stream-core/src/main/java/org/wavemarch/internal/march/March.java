@@ -71,13 +71,13 @@ public final class March implements Engine {
     }
 
     /** The steps after which an impulse has reached every output, by way of every part of the system. */
-public long memorySteps() {
-    long feedDelay = system.feeds().stream().mapToInt(Feed::delay).max().orElse(0);
-    long tapDelay = system.taps().stream().mapToInt(tap -> tap.delay).max().orElse(0);
-    return StageInterpolator.TAPS + feedDelay + tapDelay + 2L * Weights.longest(weights);
-}
+    public long memorySteps() {
+        long feedDelay = system.feeds().stream().mapToInt(Feed::delay).max().orElse(0);
+        long tapDelay = system.taps().stream().mapToInt(tap -> tap.delay).max().orElse(0);
+        return StageInterpolator.TAPS + feedDelay + tapDelay + 2L * Weights.longest(weights);
+    }
 
-@Override
+    @Override
     public Facts facts() {
         return facts;
     }

@@ -3,6 +3,7 @@ package org.wavemarch.internal.pipeline;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.reactivestreams.Publisher;
@@ -43,9 +44,9 @@ public final class EngineModel implements Model {
         return new EngineModel(other, settings);
     }
 
-    /** The end in seconds, or infinity. */
-    public double end() {
-        return settings.end;
+    @Override
+    public OptionalDouble end() {
+        return Double.isFinite(settings.end) ? OptionalDouble.of(settings.end) : OptionalDouble.empty();
     }
 
     @Override

@@ -59,7 +59,7 @@ final class Level {
     }
 
     /** One run's spectra of its input. */
-    final class Run {
+    final class Spectra {
         /** What the past gives to the present block, by output and step. */
         final float[][] outputs = new float[spectra.length][2 * block];
 
@@ -98,7 +98,8 @@ final class Level {
             int terms = parts * channels;
             int first = newest * channels * GROUP;
             for (int group = 0, bin = 0; group < groups; group++) {
-                kernels.multiplySpectra(response, group * terms * GROUP, inputs, 2 * group * terms * GROUP + first, used, product);
+                kernels.multiplySpectra(
+                        response, group * terms * GROUP, inputs, 2 * group * terms * GROUP + first, used, product);
                 for (int lane = 0; lane < PANEL; lane++, bin += 2) {
                     result[bin] = product[lane];
                     result[bin + 1] = product[PANEL + lane];

@@ -35,22 +35,18 @@ public final class Measurement {
         this.outputs = march.facts().outputs().size();
     }
 
-    /** Why a march has no impulse responses, if that can be told without running it. */
-    public static Optional<String> obstacle(March march) {
+    private static void requireChannelsAlone(March march) {
         if (march.system().feeds().stream().anyMatch(feed -> feed.signal() instanceof Feed.OfTime)) {
-            return Optional.of("some of the data are numbers or formulas of time, not channels");
+            throw refusal("some of its data are not channels");
         }
         if (march.facts().channels().isEmpty() || march.facts().outputs().isEmpty()) {
-            return Optional.of("there is no channel, or no probe");
+            throw refusal("it has no channel, or no probe");
         }
-        return Optional.empty();
     }
 
     /** The responses, unless one of them takes more than so many steps to die out. */
     public static Optional<ResponseSet> of(March march, double end, int mostTaps, DoubleConsumer progress) {
-        obstacle(march).ifPresent(reason -> {
-            throw refusal(reason);
-        });
+        requireChannelsAlone(march);
         Engine.Facts facts = march.facts();
         int channels = facts.channels().size();
         float[][][] taps = new float[facts.outputs().size()][channels][];
@@ -73,22 +69,25 @@ public final class Measurement {
             }
         }
         return Optional.of(new ResponseSet(
-                facts.step(), end, facts.usableHertz(), facts.unknowns(), facts.fingerprint(), facts.channels(), facts.outputs(), taps));
+                facts.step(),
+                end,
+                facts.usableHertz(),
+                facts.unknowns(),
+                facts.fingerprint(),
+                facts.channels(),
+                facts.outputs(),
+                taps));
     }
 
     public static InvalidInputException refusal(String reason) {
-        return new InvalidInputException("This scenario has no impulse responses to stream: " + reason + ". Use the march.");
-    }
-
-    /** The reason to give when {@link #of} has found nothing. */
-    public static String endless(int mostTaps) {
-        return "its response does not die out within " + mostTaps + " steps, as in a room with little loss, or in a sealed"
-                + " one that is driven by anything but a velocity";
+        return new InvalidInputException(
+                "This scenario has no impulse responses to stream: " + reason + ". Use the march.");
     }
 
     /** Drops what is far below a float's rounding, whose products could be subnormal. */
     private static float[] toFloats(double[] values, int length) {
-        double floor = 1e-12 * Arrays.stream(values, 0, length).map(Math::abs).max().orElse(0);
+        double floor =
+                1e-12 * Arrays.stream(values, 0, length).map(Math::abs).max().orElse(0);
         float[] floats = new float[length];
         for (int i = 0; i < length; i++) {
             floats[i] = Math.abs(values[i]) < floor ? 0 : (float) values[i];
@@ -112,7 +111,8 @@ public final class Measurement {
                 response[output] = Arrays.copyOf(response[output], (int) length);
             }
             for (; done < length; done++) {
-                double[] values = new Frame(run, done, Time.ZERO, silence, done == 0 ? impulse : silence, false).compute();
+                double[] values =
+                        new Frame(run, done, Time.ZERO, silence, done == 0 ? impulse : silence, false).compute();
                 for (int output = 0; output < outputs; output++) {
                     response[output][done] = values[output];
                 }
@@ -122,10 +122,11 @@ public final class Measurement {
             if (left <= NEGLIGIBLE) {
                 return done;
             }
-            double fall = share(done - 2 * (done / 4), done - done / 4) / left;
-            expected = fall > 1 ? done * (1 + Math.log(left / NEGLIGIBLE) / Math.log(fall) / 4) : Double.POSITIVE_INFINITY;
-            if (done > 32 * shortest && expected > 4.0 * mostTaps && share(done / 4, done / 2) < 1.1 * left) {
-                return -1; // Two spans show it hardly falling, so marching on to the limit would be a waste.
+            double fall = share(done / 4, done / 4 * 2) / left;
+            expected =
+                    fall > 1 ? done * (1 + Math.log(left / NEGLIGIBLE) / Math.log(fall) / 2) : Double.POSITIVE_INFINITY;
+            if (done > 32 * shortest && expected > 2.0 * mostTaps) {
+                return -1; // At this rate it would not get there, so marching on to the limit would be a waste.
             }
             expected = Math.min(expected, 4.0 * done);
         }
@@ -134,8 +135,11 @@ public final class Measurement {
 
     /** The largest share that some steps have in any output's response so far. */
     private double share(int from, int to) {
-        double[] wholes = Arrays.stream(response).mapToDouble(values -> magnitude(values, 0, values.length)).toArray();
-        double floor = Math.max(Double.MIN_NORMAL, QUIETEST * Arrays.stream(wholes).max().orElse(0));
+        double[] wholes = Arrays.stream(response)
+                .mapToDouble(values -> magnitude(values, 0, values.length))
+                .toArray();
+        double floor = Math.max(
+                Double.MIN_NORMAL, QUIETEST * Arrays.stream(wholes).max().orElse(0));
         double largest = 0;
         for (int output = 0; output < outputs; output++) {
             largest = Math.max(largest, magnitude(response[output], from, to) / Math.max(floor, wholes[output]));

@@ -53,10 +53,19 @@ public final class ResponseEngine implements Engine {
                     new Level(taps, channels, SHORT_BLOCK, LONG_BLOCK / SHORT_BLOCK - 1),
                     new Level(taps, channels, LONG_BLOCK, (length - 1) / LONG_BLOCK + 1)
                 };
-        long bytes = Arrays.stream(levels).mapToLong(Level::bytes).sum() + (long) Float.BYTES * outputs * channels * length;
+        long bytes =
+                Arrays.stream(levels).mapToLong(Level::bytes).sum() + (long) Float.BYTES * outputs * channels * length;
         facts = new Facts(
-                "response", kernels.name(), responses.step(), responses.usableHertz(), responses.channels(), responses.outputs(),
-                responses.unknowns(), bytes, responses.fingerprint(), TIMING_STRIDE);
+                "response",
+                kernels.name(),
+                responses.step(),
+                responses.usableHertz(),
+                responses.channels(),
+                responses.outputs(),
+                responses.unknowns(),
+                bytes,
+                responses.fingerprint(),
+                TIMING_STRIDE);
     }
 
     public ResponseSet responses() {
@@ -75,7 +84,8 @@ public final class ResponseEngine implements Engine {
 
     private final class ResponseRun implements Run {
         private final Level top = levels[levels.length - 1];
-        private final Level.Run[] runs = Arrays.stream(levels).map(level -> level.new Run()).toArray(Level.Run[]::new);
+        private final Level.Spectra[] runs =
+                Arrays.stream(levels).map(level -> level.new Spectra()).toArray(Level.Spectra[]::new);
         private final int heldSteps = (top.parts + 1) * top.block;
 
         /** A ring of the inputs that runs backwards, so that going up in it is going back in time. */

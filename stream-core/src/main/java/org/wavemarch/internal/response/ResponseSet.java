@@ -14,8 +14,14 @@ import org.wavemarch.stream.Channel;
  * @param taps by output, channel and lag, all equally long; lag 0 is {@code Engine.LEAD} steps before the impulse
  */
 public record ResponseSet(
-        double step, double end, double usableHertz, int unknowns, String fingerprint,
-        List<Channel> channels, List<String> outputs, float[][][] taps) {
+        double step,
+        double end,
+        double usableHertz,
+        int unknowns,
+        String fingerprint,
+        List<Channel> channels,
+        List<String> outputs,
+        float[][][] taps) {
     public static final SealedFile FORMAT = new SealedFile("compiled model", "WMRESPON", 1);
 
     public int length() {
@@ -51,7 +57,13 @@ public record ResponseSet(
             }
         }
         return new ResponseSet(
-                state.exchange(step), state.exchange(end), state.exchange(usableHertz), state.exchange(unknowns),
-                state.exchange(fingerprint), List.copyOf(inputs), List.copyOf(names), responses.toArray(new float[0][][]));
+                state.exchange(step),
+                state.exchange(end),
+                state.exchange(usableHertz),
+                state.exchange(unknowns),
+                state.exchange(fingerprint),
+                List.copyOf(inputs),
+                List.copyOf(names),
+                responses.toArray(new float[0][][]));
     }
 }

@@ -200,56 +200,55 @@ final class VectorKernels implements Kernels {
         realImaginary.add(imaginaryReal).intoArray(y, half + row);
     }
 
+    @Override
+    public void mix(float[] taps, float[] x, int xAt, int terms, float[] out, int outAt) {
+        for (int lane = 0; lane < CHUNK; lane += NARROW.length()) {
+            mixLanes(taps, lane, x, xAt, terms, out, outAt + lane);
+        }
+    }
 
-@Override
-public void mix(float[] taps, float[] x, int xAt, int terms, float[] out, int outAt) {
-    for (int lane = 0; lane < CHUNK; lane += NARROW.length()) {
-        mixLanes(taps, lane, x, xAt, terms, out, outAt + lane);
+    private static void mixLanes(float[] taps, int lane, float[] x, int xAt, int terms, float[] out, int outAt) {
+        FloatVector first = FloatVector.zero(NARROW);
+        FloatVector second = first;
+        FloatVector third = first;
+        FloatVector fourth = first;
+        int k = 0;
+        for (int at = lane; k < terms - 3; k += 4, at += 4 * CHUNK) {
+            first = multiplyAdd(narrow(taps, at), FloatVector.broadcast(NARROW, x[xAt + k]), first);
+            second = multiplyAdd(narrow(taps, at + CHUNK), FloatVector.broadcast(NARROW, x[xAt + k + 1]), second);
+            third = multiplyAdd(narrow(taps, at + 2 * CHUNK), FloatVector.broadcast(NARROW, x[xAt + k + 2]), third);
+            fourth = multiplyAdd(narrow(taps, at + 3 * CHUNK), FloatVector.broadcast(NARROW, x[xAt + k + 3]), fourth);
+        }
+        FloatVector sum = first.add(second).add(third.add(fourth));
+        for (; k < terms; k++) {
+            sum = multiplyAdd(narrow(taps, k * CHUNK + lane), FloatVector.broadcast(NARROW, x[xAt + k]), sum);
+        }
+        sum.intoArray(out, outAt);
     }
-}
 
-private static void mixLanes(float[] taps, int lane, float[] x, int xAt, int terms, float[] out, int outAt) {
-    FloatVector first = FloatVector.zero(NARROW);
-    FloatVector second = first;
-    FloatVector third = first;
-    FloatVector fourth = first;
-    int k = 0;
-    for (int at = lane; k < terms - 3; k += 4, at += 4 * CHUNK) {
-        first = multiplyAdd(narrow(taps, at), FloatVector.broadcast(NARROW, x[xAt + k]), first);
-        second = multiplyAdd(narrow(taps, at + CHUNK), FloatVector.broadcast(NARROW, x[xAt + k + 1]), second);
-        third = multiplyAdd(narrow(taps, at + 2 * CHUNK), FloatVector.broadcast(NARROW, x[xAt + k + 2]), third);
-        fourth = multiplyAdd(narrow(taps, at + 3 * CHUNK), FloatVector.broadcast(NARROW, x[xAt + k + 3]), fourth);
+    @Override
+    public void multiplySpectra(float[] a, int aAt, float[] b, int bAt, int terms, float[] out) {
+        for (int lane = 0; lane < PANEL; lane += WIDE.length()) {
+            multiplyLanes(a, aAt + lane, b, bAt + lane, terms, out, lane);
+        }
     }
-    FloatVector sum = first.add(second).add(third.add(fourth));
-    for (; k < terms; k++) {
-        sum = multiplyAdd(narrow(taps, k * CHUNK + lane), FloatVector.broadcast(NARROW, x[xAt + k]), sum);
-    }
-    sum.intoArray(out, outAt);
-}
 
-@Override
-public void multiplySpectra(float[] a, int aAt, float[] b, int bAt, int terms, float[] out) {
-    for (int lane = 0; lane < PANEL; lane += WIDE.length()) {
-        multiplyLanes(a, aAt + lane, b, bAt + lane, terms, out, lane);
+    private static void multiplyLanes(float[] a, int aAt, float[] b, int bAt, int terms, float[] out, int lane) {
+        FloatVector reals = FloatVector.zero(WIDE);
+        FloatVector imaginaries = reals;
+        FloatVector mixed = reals;
+        FloatVector crossed = reals;
+        for (int at = 0; at < 2 * PANEL * terms; at += 2 * PANEL) {
+            FloatVector aReal = wide(a, aAt + at);
+            FloatVector aImaginary = wide(a, aAt + at + PANEL);
+            FloatVector bReal = wide(b, bAt + at);
+            FloatVector bImaginary = wide(b, bAt + at + PANEL);
+            reals = multiplyAdd(aReal, bReal, reals);
+            imaginaries = multiplyAdd(aImaginary, bImaginary, imaginaries);
+            mixed = multiplyAdd(aReal, bImaginary, mixed);
+            crossed = multiplyAdd(aImaginary, bReal, crossed);
+        }
+        reals.sub(imaginaries).intoArray(out, lane);
+        mixed.add(crossed).intoArray(out, PANEL + lane);
     }
-}
-
-private static void multiplyLanes(float[] a, int aAt, float[] b, int bAt, int terms, float[] out, int lane) {
-    FloatVector reals = FloatVector.zero(WIDE);
-    FloatVector imaginaries = reals;
-    FloatVector mixed = reals;
-    FloatVector crossed = reals;
-    for (int at = 0; at < 2 * PANEL * terms; at += 2 * PANEL) {
-        FloatVector aReal = wide(a, aAt + at);
-        FloatVector aImaginary = wide(a, aAt + at + PANEL);
-        FloatVector bReal = wide(b, bAt + at);
-        FloatVector bImaginary = wide(b, bAt + at + PANEL);
-        reals = multiplyAdd(aReal, bReal, reals);
-        imaginaries = multiplyAdd(aImaginary, bImaginary, imaginaries);
-        mixed = multiplyAdd(aReal, bImaginary, mixed);
-        crossed = multiplyAdd(aImaginary, bReal, crossed);
-    }
-    reals.sub(imaginaries).intoArray(out, lane);
-    mixed.add(crossed).intoArray(out, PANEL + lane);
-}
 }

@@ -1,0 +1,66 @@
+package org.wavemarch.internal.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.wavemarch.scenario.Scenario;
+import org.wavemarch.stream.Channel;
+import org.wavemarch.stream.Model;
+import org.wavemarch.stream.Responses;
+
+/**
+ * What a run knows before it has a model: a scenario, or a compiled model in its place.
+ *
+ * @param files what it was read from
+ * @param compileObstacle why the response engine cannot take it
+ * @param assembler makes the model, and reports the share that is done
+ */
+record Problem(
+        List<Channel> channels,
+        List<String> probeNames,
+        double step,
+        OptionalDouble end,
+        List<Path> files,
+        List<String> warnings,
+        boolean compiled,
+        Optional<String> compileObstacle,
+        Function<DoubleConsumer, Model> assembler) {
+    static Problem load(Path file) {
+        if (!isCompiled(file)) {
+            return of(Scenario.load(file));
+        }
+        Model model = Responses.read(file).model();
+
+        return new Problem(
+                model.channels(),
+                model.probeNames(),
+                model.step(),
+                model.end(),
+                List.of(file),
+                List.of(),
+                true,
+                Optional.empty(),
+                progress -> model);
+    }
+
+    /** By its name too, so that a damaged one is not taken for a scenario. */
+    static boolean isCompiled(Path file) {
+        return file.toString().endsWith(CompileCommand.EXTENSION) || Responses.isCompiled(file);
+    }
+
+    static Problem of(Scenario scenario) {
+        return new Problem(
+                scenario.channels(),
+                scenario.probeNames(),
+                scenario.step(),
+                scenario.end(),
+                scenario.files(),
+                scenario.warnings(),
+                false,
+                scenario.compileObstacle(),
+                scenario::assemble);
+    }
+}
