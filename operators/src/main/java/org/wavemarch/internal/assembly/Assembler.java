@@ -30,6 +30,10 @@ public final class Assembler {
 
     private static final int MOST_BLOCKS_PER_TASK = 4;
     private static final int FEWEST_TASKS = 8;
+
+    /** So many sources, and the entries that they add to, stay in the cache while a patch passes over them. */
+    private static final int SOURCES_AT_ONCE = 64;
+
     private static final int LONGEST_DELAY = 20_000_000;
 
     private final Formulation formulation;
@@ -130,7 +134,7 @@ public final class Assembler {
                         .distinct()
                         .toArray());
         long total =
-                Arrays.stream(tests).mapToLong(triangles -> triangles.length).sum();
+                Arrays.stream(tests).mapToLong(triangles -> triangles.length).sum() * byTriangle.length;
         AtomicLong done = new AtomicLong();
         RowBlock[] blocks = new RowBlock[(unknowns + RowBlock.ROWS - 1) / RowBlock.ROWS];
         Parallel.forEach(tests.length, task -> {
@@ -141,11 +145,22 @@ public final class Assembler {
                     .map(copy -> new RowBuffer(formulation.shells(), from, rows, copy, 0, layout.filters()))
                     .toList();
             Formulation.Integrator integrator = formulation.integrator();
-            for (int triangle : tests[task]) {
-                integrate(integrator, byTriangle[triangle], copies);
-                progress.accept(INTEGRALS * (double) done.incrementAndGet() / (double) total);
+            List<Facet> patch = Arrays.stream(tests[task])
+                    .mapToObj(triangle -> byTriangle[triangle])
+                    .toList();
+            for (int first = 0; first < byTriangle.length; first += SOURCES_AT_ONCE) {
+                int end = Math.min(byTriangle.length, first + SOURCES_AT_ONCE);
+                for (int copy = 0; copy < copies.size(); copy++) {
+                    integrate(
+                            integrator,
+                            patch,
+                            facets.get(copy).subList(first, end).toArray(new Facet[0]),
+                            copies.get(copy));
+                }
+                progress.accept(
+                        INTEGRALS * (double) done.addAndGet((long) patch.size() * (end - first)) / (double) total);
             }
-
+            patch.forEach(test -> integrator.addLocal(test, copies.get(0)));
             Runs all = (row, first, end, visitor) -> copies.forEach(copy -> copy.visit(row, first, end, visitor));
             for (int row = from; row < to; row += RowBlock.ROWS) {
                 blocks[row / RowBlock.ROWS] = new RowBlock(layout, row, Math.min(RowBlock.ROWS, to - row), all);
@@ -158,13 +173,13 @@ public final class Assembler {
         return rows;
     }
 
-    private void integrate(Formulation.Integrator integrator, Facet test, List<RowBuffer> copies) {
-        for (int copy = 0; copy < copies.size(); copy++) {
-            for (Facet source : facets.get(copy)) {
-                integrator.addPair(test, source, copies.get(copy));
+    private static void integrate(
+            Formulation.Integrator integrator, List<Facet> tests, Facet[] sources, RowBuffer rows) {
+        for (Facet test : tests) {
+            for (Facet source : sources) {
+                integrator.addPair(test, source, rows);
             }
         }
-        integrator.addLocal(test, copies.get(0));
     }
 
     private List<Tap> taps(List<Vec3> probes, int components) {
