@@ -29,7 +29,8 @@ final class ChannelUnits {
             case ACCELERATION -> "m/s²";
             case VELOCITY -> "m/s";
             case FLUX -> "Pa/m";
-            case PRESSURE -> "Pa";
+            case PRESSURE, TRACTION -> "Pa";
+            case DISPLACEMENT -> "m";
         };
     }
 

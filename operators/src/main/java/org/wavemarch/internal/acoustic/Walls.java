@@ -71,6 +71,7 @@ final class Walls {
         double density = scene.medium().density();
         double scale = switch (wall.kind()) {
             case PRESSURE -> 1;
+            case DISPLACEMENT, TRACTION -> throw new IllegalArgumentException(wall.place() + " is for a solid");
             case FLUX -> surface.unit;
             case ACCELERATION -> -density * surface.unit;
             case VELOCITY -> -density * scene.medium().speed();

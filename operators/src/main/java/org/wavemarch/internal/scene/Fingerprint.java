@@ -36,6 +36,15 @@ public final class Fingerprint {
         print.numbers(Arrays.stream(scene.wallOf()).asDoubleStream().toArray());
         print.numbers(scene.boundary().interior() ? 1 : 0, ground == null ? Double.NaN : ground);
         print.numbers(scene.medium().speed(), scene.medium().density(), scene.step());
+        if (scene.medium() instanceof Solid solid) {
+            print.numbers(
+                    solid.bulk(),
+                    solid.bulkRelaxation().p(),
+                    solid.bulkRelaxation().q(),
+                    solid.shearRelaxation().p(),
+                    solid.shearRelaxation().q());
+            scene.probes().forEach(probe -> print.text(probe.quantity().name()));
+        }
         print.text(scene.scheme().name());
         for (Channel channel : scene.channels()) {
             print.text(channel.name());

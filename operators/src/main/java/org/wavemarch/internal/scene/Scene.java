@@ -12,11 +12,11 @@ import org.wavemarch.stream.Scheme;
  *
  * @param step in seconds
  * @param end the length of a run in seconds, if it has one
- * @param wallOf for each triangle of the boundary's mesh an index into {@code walls}, or {@link #RIGID}
+ * @param wallOf for each triangle of the boundary's mesh, and then for each of the medium's components, an index into {@code walls}, or {@link #RIGID}
  */
 public record Scene(
         Boundary boundary,
-        Fluid medium,
+        Material medium,
         Scheme scheme,
         double step,
         @Nullable Double end,
@@ -25,14 +25,24 @@ public record Scene(
         int[] wallOf,
         List<Wave> waves,
         List<Probe> probes) {
-    /** Marks a triangle that no condition covers. */
+    /** Marks a triangle that no condition covers: it is rigid in a fluid, and free in a solid. */
     public static final int RIGID = -1;
 
     /** Whether nothing takes energy out, so that it rings for ever. */
     public boolean isLossless() {
+        if (medium instanceof Solid solid) {
+            return boundary.interior()
+                    && solid.bulkRelaxation().isNone()
+                    && solid.shearRelaxation().isNone();
+        }
         return boundary.interior()
                 && Arrays.stream(wallOf)
                         .allMatch(wall -> wall == RIGID
                                 || Double.isInfinite(walls.get(wall).impedance()));
+    }
+
+    /** The names of all the probes' outputs. */
+    public List<String> outputs() {
+        return probes.stream().flatMap(probe -> probe.outputs().stream()).toList();
     }
 }

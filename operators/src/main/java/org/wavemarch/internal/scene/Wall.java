@@ -15,6 +15,10 @@ public record Wall(String place, Kind kind, List<Drive> drives, double impedance
         ACCELERATION,
         VELOCITY,
         FLUX,
-        PRESSURE
+        PRESSURE,
+        /** One component, of a solid. */
+        DISPLACEMENT,
+        /** One component of the force for each area that is applied to a solid. */
+        TRACTION
     }
 }
