@@ -32,7 +32,9 @@ public final class MarchSpeed {
         long start = System.nanoTime();
         Model model = sphere(4, 0.225).assemble();
         double setup = (System.nanoTime() - start) / 1e9;
-        print("Set-up %.1f s on %d threads; %.0f MB stored; %s kernel", setup, Parallel.threads(), model.storedBytes() / 1e6, model.kernel());
+        print(
+                "Set-up %.1f s on %d threads; %.0f MB stored; %s kernel",
+                setup, Parallel.threads(), model.storedBytes() / 1e6, model.kernel());
         double step = compareWithReading(model);
         March march = (March) EngineModel.engineOf(model);
         double scalar = stepSeconds(new EngineModel(new March(march.system(), Kernels.scalar())));
@@ -54,7 +56,9 @@ public final class MarchSpeed {
         stepSeconds(model); // Lets the JIT finish.
         double step = stepSeconds(model);
         double read = readSeconds(model.storedBytes());
-        print("Step %.1f ms; reading its bytes %.1f ms (%.0f GB/s): ratio %.2f", 1e3 * step, 1e3 * read, (double) model.storedBytes() / read / 1e9, step / read);
+        print(
+                "Step %.1f ms; reading its bytes %.1f ms (%.0f GB/s): ratio %.2f",
+                1e3 * step, 1e3 * read, (double) model.storedBytes() / read / 1e9, step / read);
         return step;
     }
 
@@ -63,7 +67,9 @@ public final class MarchSpeed {
         Random random = new Random(1);
         double[] times = Flux.range(0, STEPS)
                 .map(i -> Sample.of(i * model.step(), random.nextGaussian()))
-                .transform(model.withDiagnostics(Diagnostics.of(Diagnostics.standard().registry(), warning -> {})).readings())
+                .transform(model.withDiagnostics(
+                                Diagnostics.of(Diagnostics.standard().registry(), warning -> {}))
+                        .readings())
                 .map(reading -> System.nanoTime() / 1e9)
                 .toStream()
                 .mapToDouble(Double::doubleValue)

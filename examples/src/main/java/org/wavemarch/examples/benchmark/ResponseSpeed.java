@@ -35,7 +35,10 @@ public final class ResponseSpeed {
         double[] seconds = new double[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
             long start = System.nanoTime();
-            Flux.range(0, SECONDS * RATE).map(ResponseSpeed::sample).transform(model.readings()).blockLast();
+            Flux.range(0, SECONDS * RATE)
+                    .map(ResponseSpeed::sample)
+                    .transform(model.readings())
+                    .blockLast();
             seconds[round] = (System.nanoTime() - start) / 1e9;
         }
         double median = MarchSpeed.median(seconds);
@@ -59,9 +62,11 @@ public final class ResponseSpeed {
                 }
             }
         }
-        List<String> probes = IntStream.range(0, taps.length).mapToObj(i -> "p" + i).toList();
+        List<String> probes =
+                IntStream.range(0, taps.length).mapToObj(i -> "p" + i).toList();
         List<Channel> channels = List.of(Channel.named("a"), Channel.named("b"));
-        ResponseSet set = new ResponseSet(1.0 / RATE, Double.POSITIVE_INFINITY, RATE / 4.0, 0, "", channels, probes, taps);
+        ResponseSet set =
+                new ResponseSet(1.0 / RATE, Double.POSITIVE_INFINITY, RATE / 4.0, 0, "", channels, probes, taps);
         return new EngineModel(new ResponseEngine(set, Kernels.best()))
                 .withDiagnostics(Diagnostics.of(new SimpleMeterRegistry(), warning -> {}));
     }
@@ -76,13 +81,16 @@ public final class ResponseSpeed {
         for (int i = 0; i < warmUp + nanos.length; i++) {
             long sent = System.nanoTime();
             sensor.emitNext(sample(i), Sinks.EmitFailureHandler.FAIL_FAST);
-            while (System.nanoTime() - sent < 1_000_000_000 / RATE || (i > Model.lookAheadSteps() && arrival.get() < sent)) {
+            while (System.nanoTime() - sent < 1_000_000_000 / RATE
+                    || (i > Model.lookAheadSteps() && arrival.get() < sent)) {
                 Thread.onSpinWait();
             }
             nanos[Math.max(0, i - warmUp)] = arrival.get() - sent;
         }
         run.dispose();
         Arrays.sort(nanos);
-        print("Sample to reading, %s: median %.1f us, 99th percentile %.1f us", route, nanos[nanos.length / 2] / 1e3, nanos[nanos.length / 100 * 99] / 1e3);
+        print(
+                "Sample to reading, %s: median %.1f us, 99th percentile %.1f us",
+                route, nanos[nanos.length / 2] / 1e3, nanos[nanos.length / 100 * 99] / 1e3);
     }
 }
