@@ -13,10 +13,13 @@
     <dependency><groupId>org.wavemarch</groupId><artifactId>wavemarch-operators</artifactId></dependency>
     <dependency><groupId>org.wavemarch</groupId><artifactId>wavemarch-sinks</artifactId></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
+    <dependency><groupId>io.projectreactor.netty</groupId><artifactId>reactor-netty-http</artifactId><scope>runtime</scope></dependency>
+    <dependency><groupId>io.micrometer</groupId><artifactId>micrometer-registry-prometheus</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>com.hivemq</groupId><artifactId>hivemq-mqtt-client</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.apache.kafka</groupId><artifactId>kafka-clients</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><scope>runtime</scope></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>com.microsoft.playwright</groupId><artifactId>playwright</artifactId><scope>test</scope></dependency>
   </dependencies>
 
   <build>

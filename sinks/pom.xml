@@ -13,6 +13,8 @@
     <dependency><groupId>org.wavemarch</groupId><artifactId>wavemarch-stream-core</artifactId></dependency>
     <dependency><groupId>tools.jackson.core</groupId><artifactId>jackson-databind</artifactId></dependency>
     <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
+    <dependency><groupId>io.projectreactor.netty</groupId><artifactId>reactor-netty-http</artifactId><optional>true</optional></dependency>
+    <dependency><groupId>io.micrometer</groupId><artifactId>micrometer-registry-prometheus</artifactId><optional>true</optional></dependency>
     <dependency><groupId>com.hivemq</groupId><artifactId>hivemq-mqtt-client</artifactId><optional>true</optional></dependency>
     <dependency><groupId>io.netty</groupId><artifactId>netty-transport</artifactId><optional>true</optional></dependency>
     <dependency><groupId>org.apache.kafka</groupId><artifactId>kafka-clients</artifactId><optional>true</optional></dependency>
@@ -26,6 +28,38 @@
 
   <build>
     <plugins>
+      <plugin>
+        <!-- The dashboard's libraries go into the jar, so the page needs no network and the build no Node. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/org/wavemarch/internal/web/page/vendor</outputDirectory>
+              <markersDirectory>${project.build.outputDirectory}/org/wavemarch/internal/web/page/vendor</markersDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId><artifactId>three</artifactId><version>0.181.1</version>
+                  <includes>**/build/three.module.min.js,**/build/three.core.min.js,**/controls/OrbitControls.js,**/three/*/LICENSE</includes>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper"><pattern>LICENSE</pattern><replacement>three.LICENSE</replacement></fileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId><artifactId>uplot</artifactId><version>1.6.30</version>
+                  <includes>**/uPlot.esm.js,**/uPlot.min.css,**/LICENSE</includes>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper"><pattern>LICENSE</pattern><replacement>uPlot.LICENSE</replacement></fileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <!-- The fixtures are real brokers for tests, which other modules compile too. -->
         <artifactId>maven-compiler-plugin</artifactId>

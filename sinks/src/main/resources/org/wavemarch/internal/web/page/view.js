@@ -1,0 +1,204 @@
+// The body and its slices in 3D.
+
+import * as THREE from "three";
+import { OrbitControls } from "three/addons/controls/OrbitControls.js";
+import { byId, colour, element, inputById, measure, roundUp, short } from "./dom.js";
+import { ColourScale } from "./scale.js";
+import { Sheet } from "./sheet.js";
+
+/** Of the size of the scene: how far the top of the colour scale lifts a slice, and deforms a solid. */
+const RELIEF = 0.009;
+const DEFORMATION = 0.02;
+
+/** On a finer mesh the edges would hide the colours. */
+const MOST_OUTLINED_CELLS = 5000;
+
+export class View {
+  #world = new THREE.Scene();
+  #content = new THREE.Group();
+  #camera = new THREE.PerspectiveCamera(30);
+  #bounds = new THREE.Box3();
+  /** @type {Sheet[]} */
+  #sheets = [];
+  /** @type {{label: HTMLElement, at: THREE.Vector3}[]} */
+  #labels = [];
+  /** @type {ColourScale | undefined} */
+  #scale;
+  /** @type {Picture | undefined} */
+  #painted;
+  #layout = "";
+  #stale = true;
+  #renderer;
+  #controls;
+
+  /** @param {HTMLCanvasElement} canvas @param {WebGL2RenderingContext} context @param {() => void} redraw */
+  constructor(canvas, context, redraw) {
+    this.#renderer = new THREE.WebGLRenderer({ canvas, context, alpha: true });
+    this.#camera.up.set(0, 0, 1);
+    const sun = new THREE.DirectionalLight(0xffffff, 1.9);
+    sun.position.set(-0.6, 1, 0.5);
+    this.#camera.add(sun, sun.target);
+    this.#world.add(this.#content, this.#camera, new THREE.AmbientLight(0xffffff, 1.5));
+    this.#controls = new OrbitControls(this.#camera, canvas);
+    const invalidate = () => {
+      this.#stale = true;
+      redraw();
+    };
+    this.#controls.addEventListener("change", invalidate);
+    canvas.addEventListener("webglcontextrestored", invalidate);
+    byId("home").onclick = () => this.#frame();
+    byId("relief").onchange = byId("inside").onchange = () => {
+      this.#painted = undefined;
+      invalidate();
+    };
+    new ResizeObserver(() => {
+      const aspect = canvas.clientWidth / canvas.clientHeight;
+      const reshaped = Math.abs(aspect / this.#camera.aspect - 1) > 0.15;
+      this.#renderer.setPixelRatio(Math.min(2, devicePixelRatio));
+      this.#renderer.setSize(canvas.clientWidth, canvas.clientHeight, false);
+      this.#camera.aspect = aspect;
+      this.#camera.updateProjectionMatrix();
+      if (reshaped) {
+        this.#frame();
+      }
+      invalidate();
+    }).observe(canvas);
+  }
+
+  /** @param {Scene} scene @param {boolean} dark */
+  build(scene, dark) {
+    this.#clear();
+    if (scene.parts.length === 0) {
+      return;
+    }
+    const scale = (this.#scale = new ColourScale(scene.parts[0], dark));
+    this.#sheets = scene.parts.flatMap((part, i) => (part.corners > 4 ? [] : [new Sheet(scene, i, scale.texture)]));
+    const body = this.#sheets[0];
+    this.#content.add(...this.#sheets.map((sheet) => sheet.mesh));
+    if (scene.arrays[body.part.cells].length <= 3 * MOST_OUTLINED_CELLS) {
+      const edges = new THREE.MeshBasicMaterial({ color: colour("text"), wireframe: true, transparent: true, opacity: 0.1 });
+      this.#content.add(new THREE.Mesh(body.geometry, edges));
+    }
+    this.#bounds = this.#sheets.reduce((box, sheet) => box.union(sheet.bounds), new THREE.Box3());
+    const enclosed = this.#sheets.length > 1 && body.bounds.clone().expandByScalar(this.#size() / 100).containsBox(this.#bounds);
+    this.#addMarkers(scene);
+    this.#addAxes();
+    const layout = JSON.stringify(this.#bounds);
+    if (layout !== this.#layout) {
+      this.#layout = layout;
+      inputById("inside").checked = enclosed;
+      this.#frame();
+    }
+  }
+
+  #clear() {
+    for (const child of this.#content.children) {
+      const { geometry, material } = /** @type {THREE.Mesh<THREE.BufferGeometry, THREE.Material>} */ (child);
+      geometry.dispose();
+      material.dispose();
+    }
+    this.#content.clear();
+    this.#scale?.texture.dispose();
+    this.#sheets = [];
+    this.#labels = [];
+    this.#painted = undefined;
+    this.#stale = true;
+    byId("labels").replaceChildren();
+  }
+
+  #size() {
+    return this.#bounds.getSize(new THREE.Vector3()).length();
+  }
+
+  /** A probe far beyond the picture is marked, but does not shrink the picture. @param {Scene} scene */
+  #addMarkers({ markers, parts }) {
+    const near = this.#bounds.clone().expandByScalar(this.#size() * (parts.length > 1 ? 0.5 : 3));
+    const points = markers.map(({ at }) => new THREE.Vector3().fromArray(at).sub(new THREE.Vector3().fromArray(parts[0].origin)));
+    points.filter((point) => near.containsPoint(point)).forEach((point) => this.#bounds.expandByPoint(point));
+    const ball = new THREE.SphereGeometry(this.#size() / 250);
+    const paint = new THREE.MeshBasicMaterial({ color: colour("text"), depthTest: false, transparent: true });
+    points.slice(0, 200).forEach((point, i) => {
+      this.#content.add(new THREE.Mesh(ball, paint).translateOnAxis(point, 1));
+      if (points.length <= 24) {
+        this.#addLabel(markers[i].name, "marker", point);
+      }
+    });
+  }
+
+  /** Three arms of a round length, at the corner that is nearest at first. */
+  #addAxes() {
+    const length = roundUp(this.#size() / 16);
+    const corner = this.#bounds.min.clone().sub(new THREE.Vector3(1, 1, 0).multiplyScalar(length / 4));
+    const ends = [0, 1, 2].map((axis) => new THREE.Vector3().setComponent(axis, length).add(corner));
+    const lines = new THREE.BufferGeometry().setFromPoints(ends.flatMap((end) => [corner, end]));
+    this.#content.add(new THREE.LineSegments(lines, new THREE.LineBasicMaterial({ color: colour("quiet") })));
+    ends.forEach((end, axis) => this.#addLabel(axis === 0 ? `x, ${measure(length, "m")}` : "xyz"[axis], "", end.clone().lerp(corner, axis === 0 ? -0.7 : -0.25)));
+  }
+
+  /** @param {string} text @param {string} kind @param {THREE.Vector3} at */
+  #addLabel(text, kind, at) {
+    const label = element("span", kind, text);
+    byId("labels").append(label);
+    this.#labels.push({ label, at });
+  }
+
+  /** Looks at the first slice from its front, from as near as shows everything. */
+  #frame() {
+    if (this.#sheets.length === 0) {
+      return;
+    }
+    const facing = this.#sheets[1]?.normal ?? new THREE.Vector3(0, 0, 0.3);
+    const direction = new THREE.Vector3(-0.3, -1, 0).addScaledVector(facing, 0.75).setZ(0.3 + 0.5 * Math.abs(facing.z)).normalize();
+    const centre = this.#bounds.getCenter(new THREE.Vector3());
+    const toView = new THREE.Matrix4().lookAt(direction, new THREE.Vector3(), this.#camera.up).invert();
+    const slope = Math.tan(THREE.MathUtils.degToRad(this.#camera.fov / 2));
+    const { min, max } = this.#bounds;
+    let distance = 0;
+    for (let bits = 0; bits < 8; bits++) {
+      const corner = new THREE.Vector3((bits & 1 ? max : min).x, (bits & 2 ? max : min).y, (bits & 4 ? max : min).z);
+      const { x, y, z } = corner.sub(centre).applyMatrix4(toView);
+      distance = Math.max(distance, z + Math.max(Math.abs(x) / this.#camera.aspect, 1.1 * Math.abs(y)) / slope);
+    }
+    Object.assign(this.#camera, { near: distance / 50, far: distance * 20 }).updateProjectionMatrix();
+    Object.assign(this.#controls, { minDistance: distance / 20, maxDistance: distance * 10, target: centre });
+    this.#camera.position.copy(centre).addScaledVector(direction, distance);
+    this.#controls.update();
+  }
+
+  /** @param {Moment} moment */
+  draw({ picture, at }) {
+    byId("legend").hidden = !picture;
+    if (picture && picture !== this.#painted && this.#scale) {
+      this.#paint(picture, this.#scale, at);
+    }
+    if (this.#stale) {
+      this.#stale = false;
+      if (this.#sheets.length > 0) {
+        this.#sheets[0].material.side = inputById("inside").checked ? THREE.BackSide : THREE.DoubleSide;
+        this.#sheets[0].material.needsUpdate = true;
+      }
+      this.#renderer.render(this.#world, this.#camera);
+      this.#placeLabels();
+    }
+  }
+
+  /** @param {Picture} picture @param {ColourScale} scale @param {number} at */
+  #paint(picture, scale, at) {
+    const valuesOf = (/** @type {Sheet} */ sheet) => picture.arrays[picture.values[sheet.index]];
+    scale.fit(this.#sheets.map((sheet) => sheet.scalars(valuesOf(sheet))), at);
+    const reach = inputById("relief").checked ? this.#size() * (scale.signed ? RELIEF : DEFORMATION) : 0;
+    this.#sheets.forEach((sheet) => sheet.paint(valuesOf(sheet), scale, reach));
+    scale.drawLegend(scale.signed || reach === 0 ? "" : `, drawn ${short(reach / scale.top, 2)}× larger`);
+    this.#painted = picture;
+    this.#stale = true;
+  }
+
+  #placeLabels() {
+    const { clientWidth, clientHeight } = this.#renderer.domElement;
+    for (const { label, at } of this.#labels) {
+      const { x, y, z } = at.clone().project(this.#camera);
+      label.hidden = z > 1;
+      label.style.transform = `translate(${((1 + x) * clientWidth) / 2}px, ${((1 - y) * clientHeight) / 2}px) translate(-50%, -50%)`;
+    }
+  }
+}
