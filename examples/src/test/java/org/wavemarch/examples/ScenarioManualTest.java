@@ -18,7 +18,9 @@ class ScenarioManualTest {
     private static final String PART = "v 0 0 0\nv 100 0 0\nv 0 100 0\nv 0 0 100\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n";
 
     static Stream<String> examples() throws IOException {
-        String manual = Files.readString(Path.of("../docs/scenario.md"));
+        String manual = Files.readString(Path.of("../docs/scenario.md"))
+                + Files.readString(Path.of("../docs/levels.md"))
+                + Files.readString(Path.of("../docs/fields.md"));
         return Pattern.compile("```json\\R(.*?)```", Pattern.DOTALL)
                 .matcher(manual)
                 .results()

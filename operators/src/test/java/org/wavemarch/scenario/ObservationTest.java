@@ -66,16 +66,17 @@ class ObservationTest {
         }
     }
 
-    @Test
-    void aSliceAgreesWithAProbeAboveTheGroundAndBesideASource() {
+    @ParameterizedTest
+    @CsvSource({"-1", "-2"})
+    void aSliceAgreesWithAProbeOnOrAboveTheGround(int z) {
         Scenario scenario = ball(1, """
-                'ground': {'z': -2}, 'sources': [{'point': [-3, 0, 0], 'signal': 'exp(-(t - 2)^2)'}], 'probes': {'p': [1, 0, -1]},
-                'fields': {'cut': {'corner': [-3, 0, -3], 'sides': [[6, 0, 0], [0, 0, 6]], 'spacing': 1}}""");
+                'ground': {'z': -2}, 'sources': [{'point': [-3, 0, 0], 'signal': 'exp(-(t - 2)^2)'}], 'probes': {'p': [1, 0, %s]},
+                'fields': {'cut': {'corner': [-3, 0, -3], 'sides': [[6, 0, 0], [0, 0, 6]], 'spacing': 1}}""".formatted(z));
         Fields fields = scenario.overview(fraction -> {});
         List<Snapshot> snapshots = new ArrayList<>();
         List<Reading> readings = run(scenario, fields, snapshots);
         int point = 0;
-        while (distance(fields.parts().get(1), point, 1, 0, -1) > 1e-9) {
+        while (distance(fields.parts().get(1), point, 1, 0, z) > 1e-9) {
             point++;
         }
         assertThat(readings).anyMatch(reading -> reading.value(0) > 0.2);

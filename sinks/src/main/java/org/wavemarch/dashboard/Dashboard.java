@@ -67,9 +67,14 @@ public final class Dashboard implements AutoCloseable {
         return server.address();
     }
 
+    /** Names the run on the page. */
+    public void showTitle(String title) {
+        view.title(title);
+    }
+
     /** Shows what is known before assembly: the body, each probe's x, y and z, and the channels' units. */
-    public void showScene(String title, Field surface, Map<String, List<Double>> probes, List<String> channelUnits) {
-        view.scene(title, surface, probes, channelUnits);
+    public void showScene(Field surface, Map<String, List<Double>> probes, List<String> channelUnits) {
+        view.scene(surface, probes, channelUnits);
     }
 
     /** Shows a sentence under the picture, such as what is left out of it. */

@@ -43,13 +43,18 @@ public final class DashboardOptions {
     /** These options with one more name that a request's {@code Host} may have. That needs a token. */
     public DashboardOptions withAlias(String name) {
         return new DashboardOptions(
-                host, port, token, Stream.concat(aliases.stream(), Stream.of(name)).toList(), patience);
+                host,
+                port,
+                token,
+                Stream.concat(aliases.stream(), Stream.of(name)).toList(),
+                patience);
     }
 
     /** These options with the silence or the lag at which the health check fails. The default is 5 s. */
     public DashboardOptions unhealthyAfter(double seconds) {
         if (!(seconds > 0)) {
-            throw new InvalidInputException("The health check needs a positive number of seconds, not " + seconds + ".");
+            throw new InvalidInputException(
+                    "The health check needs a positive number of seconds, not " + seconds + ".");
         }
         return new DashboardOptions(host, port, token, aliases, seconds);
     }

@@ -27,6 +27,10 @@ final class Checkpoints {
         this.resumed = file != null && Files.exists(file) ? Checkpoint.read(file) : null;
     }
 
+    boolean saves() {
+        return file != null;
+    }
+
     void claim(FileGuard guard) {
         if (file != null) {
             guard.claim("--checkpoint", file);

@@ -1,5 +1,6 @@
 package org.wavemarch.internal.cli;
 
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,6 +58,11 @@ final class CompileCommand implements Runnable {
             }
         }
         problem.warnings().forEach(console::warn);
+        if (!problem.monitor().levelNames().isEmpty()
+                || !problem.monitor().alarms().isEmpty()) {
+            console.warn(
+                    "A compiled model holds no levels or alarms. For those, run the scenario with --engine response.");
+        }
         Model model = problem.assembler().apply(new Progress("Assembling", console, System::nanoTime));
         Responses responses =
                 Responses.of(model, new Progress("Marching the impulse responses", console, System::nanoTime));
@@ -89,7 +95,7 @@ final class CompileCommand implements Runnable {
             }
         }
         OutputOptions options = OutputOptions.of(names, model.step())
-                .withDiagnostics(Diagnostics.of(RunRecord.registry(), console::warn));
+                .withDiagnostics(Diagnostics.of(new SimpleMeterRegistry(), console::warn));
         try (ReadingSink sink = Outputs.file(target, options)) {
             for (int lag = 0; lag < tracks.get(0).length; lag++) {
                 int at = lag;

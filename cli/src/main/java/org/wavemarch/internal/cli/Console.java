@@ -3,6 +3,7 @@ package org.wavemarch.internal.cli;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.function.ObjDoubleConsumer;
 
 /** The three standard streams. Output carries data only; all that is said goes to standard error. Thread-safe. */
 final class Console {
@@ -11,6 +12,7 @@ final class Console {
     private final PrintStream err;
     private final boolean terminal;
     private int statusWidth;
+    private volatile ObjDoubleConsumer<String> progress = (task, fraction) -> {};
 
     Console(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
         this.in = in;
@@ -35,6 +37,15 @@ final class Console {
     synchronized void say(String message) {
         clearStatus();
         err.println(message);
+    }
+
+    /** Tells a receiver how far each task has come. */
+    void alsoShowProgress(ObjDoubleConsumer<String> receiver) {
+        progress = receiver;
+    }
+
+    void progress(String task, double fraction) {
+        progress.accept(task, fraction);
     }
 
     void warn(String message) {

@@ -1,24 +1,14 @@
 package org.wavemarch.internal.cli;
 
 import java.util.List;
-import org.wavemarch.scenario.Condition;
-import org.wavemarch.scenario.Geometry;
-import org.wavemarch.scenario.Point;
-import org.wavemarch.scenario.Region;
-import org.wavemarch.scenario.Scenario;
 import org.wavemarch.scenario.ScenarioBuilder;
-import org.wavemarch.scenario.Value;
-import org.wavemarch.stream.Sample;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import reactor.core.publisher.Flux;
 
-/** {@code wavemarch demo}: a loudspeaker box with a simulated accelerometer on its cone. */
-@Command(name = "demo", description = "Run a loudspeaker box on a simulated sensor. Needs no files.")
+/** {@code wavemarch demo}: a volcano with a simulated sensor in its vent. */
+@Command(name = "demo", description = "Watch a volcano's infrasound, live from a simulated sensor. Needs no files.")
 final class DemoCommand implements Runnable {
-    private static final double SHORT_RUN_SECONDS = 0.04;
-    private static final double SENSOR_HERTZ = 8000;
-    private static final double BURST_SECONDS = 0.02;
+    private static final double SHORT_RUN_SECONDS = 12;
 
     @Mixin
     private RunOptions options = new RunOptions();
@@ -31,32 +21,24 @@ final class DemoCommand implements Runnable {
 
     @Override
     public void run() {
-        options.verify();
-        ScenarioBuilder loudspeaker = Scenario.builder()
-                .mesh(Geometry.box(Point.ORIGIN, Point.of(0.2, 0.3, 0.15)).withMaxEdge(0.04))
-                .step(1e-4)
-                .boundary(
-                        Region.where("min(nz - 0.5, 0.07^2 - x^2 - y^2)"),
-                        Condition.acceleration(Value.channel("cone")))
-                .probe("front", Point.of(0, 0, 0.5))
-                .probe("side", Point.of(0.5, 0, 0))
-                .probe("back", Point.of(0, 0, -0.5));
-        if (!options.input.isGiven()) {
-            loudspeaker.end(SHORT_RUN_SECONDS);
+        if (!options.serve.isGiven() && console.isTerminal() && Boolean.getBoolean("wavemarch.outputOnTerminal")) {
+            options.serve.useAnyPort();
         }
-        console.say(
-                "A loudspeaker box with an accelerometer on its cone. The columns are pressures in Pa, 0.5 m away.");
-        new Run(Problem.of(loudspeaker.build()), options, console).execute(new Feed(sensor(), false, List.of()));
-    }
-
-    /** Tone bursts of 100 m/s² that climb from 300 to 700 Hz, over and over. */
-    private static Flux<Sample> sensor() {
-        return Flux.generate(() -> 0L, (index, sink) -> {
-            double t = index / SENSOR_HERTZ;
-            double hertz = 300 + 100 * (Math.floor(t / BURST_SECONDS) % 5);
-            double envelope = Math.pow(Math.sin(Math.PI * t / BURST_SECONDS), 4);
-            sink.next(Sample.of(t, 100 * envelope * Math.sin(2 * Math.PI * hertz * t)));
-            return index + 1;
-        });
+        options.verify();
+        boolean live = options.serve.isGiven();
+        ScenarioBuilder volcano = Volcano.scene();
+        if (live) {
+            options.outputs.printNothingByDefault();
+        } else if (!options.input.isGiven()) {
+            volcano.end(SHORT_RUN_SECONDS);
+        }
+        console.say("A volcano with a sensor in its vent, and three stations that hear its infrasound, in Pa. "
+                + (live ? "Open the dashboard; Ctrl-C stops it." : "To watch it live, add --serve 8080."));
+        if (options.engine == RunOptions.Engine.AUTO) {
+            options.engine = RunOptions.Engine.MARCH;
+            console.say("Engine: march, since it has the field that the demo shows.");
+        }
+        new Run(Problem.of(volcano.build(), "A volcano's infrasound"), options, console)
+                .execute(new Feed(live ? Volcano.live() : Volcano.recording(), live, List.of()));
     }
 }

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.wavemarch.monitor.Monitor;
 import org.wavemarch.scenario.Scenario;
 import org.wavemarch.stream.Channel;
 import org.wavemarch.stream.Model;
@@ -27,10 +29,13 @@ record Problem(
         List<String> warnings,
         boolean compiled,
         Optional<String> compileObstacle,
-        Function<DoubleConsumer, Model> assembler) {
+        Function<DoubleConsumer, Model> assembler,
+        String title,
+        Monitor monitor,
+        @Nullable Scenario scenario) {
     static Problem load(Path file) {
         if (!isCompiled(file)) {
-            return of(Scenario.load(file));
+            return of(Scenario.load(file), String.valueOf(file.getFileName()));
         }
         Model model = Responses.read(file).model();
 
@@ -43,7 +48,10 @@ record Problem(
                 List.of(),
                 true,
                 Optional.empty(),
-                progress -> model);
+                progress -> model,
+                String.valueOf(file.getFileName()),
+                Monitor.of(model),
+                null);
     }
 
     /** By its name too, so that a damaged one is not taken for a scenario. */
@@ -51,7 +59,7 @@ record Problem(
         return file.toString().endsWith(CompileCommand.EXTENSION) || Responses.isCompiled(file);
     }
 
-    static Problem of(Scenario scenario) {
+    static Problem of(Scenario scenario, String title) {
         return new Problem(
                 scenario.channels(),
                 scenario.probeNames(),
@@ -61,6 +69,9 @@ record Problem(
                 scenario.warnings(),
                 false,
                 scenario.compileObstacle(),
-                scenario::assemble);
+                scenario::assemble,
+                title,
+                scenario.monitor(),
+                scenario);
     }
 }

@@ -37,6 +37,7 @@ final class Progress implements DoubleConsumer {
             doneAtStart = fraction;
         }
         done = Math.max(done, fraction);
+        console.progress(task, done);
         double gained = done - doneAtStart;
         double elapsed = (nanoTime.getAsLong() - start) / 1e9;
         boolean telling = gained >= TELLING_FRACTION || (gained > 0 && elapsed >= TELLING_SECONDS);

@@ -1,10 +1,8 @@
 package org.wavemarch.internal.cli;
 
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
-import org.wavemarch.io.OutputOptions;
 import org.wavemarch.stream.Diagnostics;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Model;
@@ -23,13 +21,15 @@ final class Run {
         this.options = options;
         this.console = console;
         this.checkpoints = options.checkpoints();
-        this.diagnostics = Diagnostics.of(RunRecord.registry(), console::warn);
+        this.diagnostics = Diagnostics.of(RunRecord.registry(options.serve.newRegistry()), console::warn);
         this.end = options.end == null ? problem.end() : OptionalDouble.of(options.end);
     }
 
     /** Runs on the input that the options name, or else on the command's own. */
     void execute(Feed builtIn) {
-        if (problem.probeNames().isEmpty()) {
+        if (problem.probeNames().isEmpty()
+                && (options.outputs.fields().isEmpty()
+                        || !options.outputs.rows().isEmpty())) {
             throw new InvalidInputException(
                     "The scenario has no probes, so the run would write nothing. Add some, as in \"probes\": {\"mic\": [0, 0, 2]}.");
         }
@@ -38,29 +38,33 @@ final class Run {
                     "--end leaves no room for one step of " + problem.step() + " s. Give a later end, in seconds.");
         }
         try (Feed feed = options.input.feed(
-                problem.channels(), builtIn, checkpoints.forInput(options.brokers.forInput()), diagnostics, console)) {
-            run(feed);
+                        problem.channels(),
+                        builtIn,
+                        checkpoints.forInput(options.brokers.forInput()),
+                        diagnostics,
+                        console);
+                Results results = results(feed)) {
+            run(feed, results);
         }
     }
 
-    private void run(Feed feed) {
-        Targets targets = targets(feed);
+    private void run(Feed feed, Results results) {
         EngineChoice engine =
-                new EngineChoice(problem, options.engine, checkpoints.engine(), Optional.empty(), console);
+                new EngineChoice(problem, options.engine, checkpoints.engine(), results.marchNeeded(), console);
         problem.warnings().forEach(console::warn);
         if (end.isEmpty() && problem.channels().isEmpty()) {
             console.say("With neither an input nor an end, this run goes on until it is stopped.");
         }
         long start = System.nanoTime();
-        Model model = checkpoints.apply(assemble(engine, feed), feed, targets::marks, console);
+        Model model =
+                checkpoints.apply(results.attach(assemble(engine, feed), feed.live()), feed, results::marks, console);
         RunRecord record = new RunRecord(model, diagnostics, (System.nanoTime() - start) / 1e9);
         console.say(record.describeModel());
         try (StopSignal stop = new StopSignal()) {
             try (feed;
-                    targets) {
-                targets.open();
-                stream(feed, model, targets, record, stop);
-                targets.replaceOldFiles();
+                    results) {
+                stream(feed, model, results, record, stop);
+                results.finish(!(stop.isRequested() && checkpoints.saves()));
             } finally {
                 record.warnOfFaults();
                 if (options.report != null) {
@@ -71,16 +75,14 @@ final class Run {
         }
     }
 
-    private Targets targets(Feed feed) {
+    private Results results(Feed feed) {
         FileGuard guard = new FileGuard(
                 Stream.concat(problem.files().stream(), feed.files().stream()).toList());
         if (options.report != null) {
             guard.claim("--report", options.report);
         }
         checkpoints.claim(guard);
-        OutputOptions columns =
-                OutputOptions.of(problem.probeNames(), problem.step()).withDiagnostics(diagnostics);
-        return new Targets(options.outputs, columns, options.brokers.forOutput(), checkpoints.marks(), guard, console);
+        return new Results(problem, options, checkpoints.marks(), guard, diagnostics, console);
     }
 
     private Model assemble(EngineChoice engine, Feed feed) {
@@ -88,16 +90,16 @@ final class Run {
         return options.live.apply(options.end == null ? model : model.withEnd(options.end), feed, console);
     }
 
-    private void stream(Feed feed, Model model, Targets targets, RunRecord record, StopSignal stop) {
+    private void stream(Feed feed, Model model, Results results, RunRecord record, StopSignal stop) {
         // Rows on standard output show the progress themselves, and live input sets its own pace.
-        DoubleConsumer progress = targets.usesStandardOutput() || feed.live()
+        DoubleConsumer progress = results.usesStandardOutput() || feed.live()
                 ? fraction -> {}
                 : new Progress("Running", console, System::nanoTime);
         double steps = end.orElse(Double.POSITIVE_INFINITY) / model.step();
-        feed.samples()
+        results.open(feed)
                 .transform(model.stoppingOn(stop.requested()).readings())
                 .doOnNext(reading -> {
-                    targets.write(reading);
+                    results.write(reading);
                     progress.accept((double) record.countStep() / steps);
                 })
                 .blockLast();

@@ -1,8 +1,6 @@
 package org.wavemarch.internal.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.stream.InvalidInputException;
 import picocli.CommandLine.Mixin;
@@ -20,12 +18,8 @@ final class RunOptions {
     @Mixin
     InputArguments input = new InputArguments();
 
-    @Option(
-            names = "--output",
-            paramLabel = "TARGET",
-            description =
-                    "A .csv, .jsonl or .wav file, - for CSV on standard output (the default), or a broker's address. May repeat.")
-    List<String> outputs = new ArrayList<>();
+    @Mixin
+    OutputArguments outputs = new OutputArguments();
 
     @Option(names = "--end", paramLabel = "SECONDS", description = "The length of the run. Overrides time.end.")
     @Nullable
@@ -47,8 +41,8 @@ final class RunOptions {
     @Nullable
     Path report;
 
-    @Option(names = "--serve", hidden = true, arity = "0..1")
-    private @Nullable String serve;
+    @Mixin
+    ServeArguments serve = new ServeArguments();
 
     @Option(
             names = "--checkpoint",
@@ -68,9 +62,7 @@ final class RunOptions {
 
     /** Refuses what is wrong whatever the scenario. */
     void verify() {
-        if (serve != null) {
-            throw Usage.notBuilt("--serve", "Use --report for figures of the run.");
-        }
+        serve.verify();
         if (checkpoint == null && checkpointEvery != null) {
             throw new InvalidInputException(
                     "--checkpoint-every belongs to --checkpoint FILE. Add that, or leave it out.");

@@ -5,7 +5,6 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.config.MeterFilter;
 import io.micrometer.core.instrument.distribution.DistributionStatisticConfig;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -35,9 +34,8 @@ final class RunRecord {
         this.setupSeconds = setupSeconds;
     }
 
-    /** A registry whose percentiles cover the whole run; by default they forget after two minutes. */
-    static MeterRegistry registry() {
-        MeterRegistry registry = new SimpleMeterRegistry();
+    /** Makes a registry's percentiles cover the whole run; by default they forget after two minutes. */
+    static MeterRegistry registry(MeterRegistry registry) {
         registry.config().meterFilter(new MeterFilter() {
             @Override
             public DistributionStatisticConfig configure(Meter.Id id, DistributionStatisticConfig config) {

@@ -12,6 +12,7 @@ final class StopSignal implements AutoCloseable {
 
     private final Sinks.Empty<Void> signal = Sinks.empty();
     private final CountDownLatch finished = new CountDownLatch(1);
+    private volatile boolean requested;
 
     StopSignal() {
         Runtime.getRuntime().addShutdownHook(new Thread(this::stop, "wavemarch-stop"));
@@ -22,7 +23,12 @@ final class StopSignal implements AutoCloseable {
         return signal.asMono();
     }
 
+    boolean isRequested() {
+        return requested;
+    }
+
     private void stop() {
+        requested = true;
         signal.tryEmitEmpty();
         try {
             finished.await(PATIENCE_SECONDS, TimeUnit.SECONDS);

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -26,6 +25,7 @@ import org.wavemarch.stream.Reading;
 final class Targets implements AutoCloseable {
     private final List<Path> files = new ArrayList<>();
     private final List<String> addresses = new ArrayList<>();
+    private final String keyPrefix;
     private final BrokerOptions broker;
     private final boolean toStandardOutput;
     private final OutputOptions options;
@@ -39,19 +39,21 @@ final class Targets implements AutoCloseable {
     private final List<Path> toReplace = new ArrayList<>();
 
     Targets(
+            String option,
             List<String> targets,
             OutputOptions options,
             BrokerOptions broker,
             Optional<Map<String, String>> resumed,
             FileGuard guard,
             Console console) {
+        this.keyPrefix = option.substring(2) + " ";
         this.resumed = resumed;
         this.broker = broker;
         this.options = options;
         this.console = console;
-        this.toStandardOutput = targets.isEmpty() || targets.contains("-");
+        this.toStandardOutput = targets.contains("-");
         if (Collections.frequency(targets, "-") > 1) {
-            throw new InvalidInputException("--output - is given twice. Give it once.");
+            throw new InvalidInputException(option + " - is given twice. Give it once.");
         }
         for (String target :
                 targets.stream().filter(target -> !target.equals("-")).toList()) {
@@ -60,11 +62,9 @@ final class Targets implements AutoCloseable {
                 addresses.add(target);
                 continue;
             }
-            Path path = Usage.file("--output", target);
-            if (target.toLowerCase(Locale.ROOT).endsWith(".pvd")) {
-                throw Usage.notBuilt("--output of fields as .pvd", "Use probes, with .csv, .jsonl or .wav.");
-            }
-            guard.claim("--output", path);
+            Path path = Usage.file(option, target);
+
+            guard.claim(option, path);
             if (!Files.exists(path) || Files.isRegularFile(path)) {
                 rehearse(path);
             }
@@ -74,7 +74,7 @@ final class Targets implements AutoCloseable {
                     && path.toFile().isFile()
                     && path.toFile().length() > 0) {
                 throw new InvalidInputException(
-                        "--output " + path
+                        option + " " + path
                                 + " is not an output of the checkpoint's run, and would be replaced. Name the same outputs as then, or a new file.");
             }
         }
@@ -107,7 +107,7 @@ final class Targets implements AutoCloseable {
 
     /** Opens the outputs that have no content to lose. Live input may yet be refused at its header. */
     void open() {
-        addresses.forEach(address -> open("output " + address, chosen -> Brokers.output(address, chosen, broker)));
+        addresses.forEach(address -> open(keyPrefix + address, chosen -> Brokers.output(address, chosen, broker)));
         for (Path path : files) {
             if (Files.isRegularFile(path)) {
                 toReplace.add(path);
@@ -148,7 +148,7 @@ final class Targets implements AutoCloseable {
                 .takeWhile(file -> !file.equals(path))
                 .filter(file -> file.endsWith(path.getFileName()))
                 .count();
-        return "output " + path.getFileName() + (namesakes == 0 ? "" : " " + namesakes);
+        return keyPrefix + path.getFileName() + (namesakes == 0 ? "" : " " + namesakes);
     }
 
     /** Makes every row so far durable, and says where the outputs stand. */

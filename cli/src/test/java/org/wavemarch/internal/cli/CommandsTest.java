@@ -99,9 +99,9 @@ class CommandsTest {
 
     @Test
     void theDemoWritesAShortRun() {
-        Outcome demo = wavemarch("demo --end 0.005", "");
+        Outcome demo = wavemarch("demo --end 5", "");
         assertThat(demo.status).as(demo.err).isZero();
-        assertThat(demo.out.lines()).hasSize(51).startsWith("t,front,side,back");
+        assertThat(demo.out.lines()).hasSize(51).startsWith("t,observatory,village,airfield");
         assertThat(demo.err).doesNotContain("warning");
     }
 
@@ -133,7 +133,7 @@ class CommandsTest {
             run @ball.json --input @in.csv --output @a.csv --output @./a.csv | once
             run @ball.json --input @in.csv --output @no/a.csv | does not exist
             run @ball.json --input @in.csv --output @a.xlsx | a.xlsx
-            run @ball.json --input @in.csv --output @a.pvd | .pvd is not supported
+            run @ball.json --input @in.csv --output @a.pvd --engine response | needs the field
             run @ball.json --input @in.csv --end -1 | --end
             run @ball.json --input @in.csv --end 0.1 | one step
             run @ball.json --input @in.csv --delimiter tabs | --delimiter
@@ -145,7 +145,12 @@ class CommandsTest {
             demo --order-window -1 | --order-window
             demo --engine sweep | sweep is not supported
             demo --checkpoint-every 1 | belongs to --checkpoint
-            demo --serve 0 | --serve is not supported
+            demo --serve here | --serve cannot be
+            demo --serve 70000 | 0 to 65535
+            demo --levels - --output - | holds one table
+            demo --levels @a.wav | writes a table
+            demo --decimate 0 | from 1 to
+            run @ball.json --input @in.csv --alarms - | would stay empty
             demo --checkpoint @in.csv | is not a Wavemarch checkpoint
             """)
     void refusesBeforeAssemblyAndLosesNothing(String line, String message) {

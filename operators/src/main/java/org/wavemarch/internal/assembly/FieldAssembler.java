@@ -121,15 +121,22 @@ public final class FieldAssembler {
     private RowBlock block(Layout packed, List<Vec3> points, int first) {
         int count = Math.min(RowBlock.ROWS, points.size() - first);
         Formulation.Integrator integrator = formulation.integrator();
-        RowBuffer[][] buffers = new RowBuffer[count][facets.size()];
+        RowBuffer[][] buffers = new RowBuffer[count][];
         for (int i = 0; i < count; i++) {
             Vec3 point = points.get(first + i);
             Ball[] rows = new Ball[components];
             Arrays.fill(rows, new Ball(point, 0));
-            for (int copy = 0; copy < facets.size(); copy++) {
+            // On the ground a scalar gets the same from the mirror image as from the surface.
+            boolean doubled = facets.size() == 2 && components == 1 && point.z() == 0;
+            buffers[i] = new RowBuffer[doubled ? 1 : facets.size()];
+            for (int copy = 0; copy < buffers[i].length; copy++) {
                 RowBuffer buffer = new RowBuffer(formulation.shells(), 0, rows, balls.get(copy), 0, packed.filters());
                 facets.get(copy).forEach(source -> integrator.addField(point, 0, source, buffer));
                 buffers[i][copy] = buffer;
+            }
+            float[] values = buffers[i][0].values(0);
+            for (int at = 0; doubled && at < values.length; at++) {
+                values[at] *= 2;
             }
         }
         return new RowBlock(packed, first * components, count * components, (row, from, to, visitor) -> {

@@ -28,7 +28,7 @@ public final class Broadcast implements AutoCloseable {
     /** After a picture, so many times its cost must pass before the next. */
     private static final double REST_WHEN_BUSY = 20;
 
-    private static final double REST_WHEN_IDLE = 1.5;
+    private static final double REST_WHEN_IDLE = 1;
 
     private final RunView view;
     private final Diagnostics diagnostics;
@@ -43,6 +43,7 @@ public final class Broadcast implements AutoCloseable {
     });
     private final ScheduledFuture<?> ticks;
     private long pictured;
+    private double lastCost;
     private boolean changed;
 
     public Broadcast(RunView view, Diagnostics diagnostics) {
@@ -100,7 +101,10 @@ public final class Broadcast implements AutoCloseable {
             double start = clock();
             put(picture(snapshot));
             pictured = snapshot.index();
-            due.put("picture", clock() + (clock() - start) * (view.isBusy() ? REST_WHEN_BUSY : REST_WHEN_IDLE));
+            // One slow picture is the compiler's or the collector's doing.
+            double cost = clock() - start;
+            due.put("picture", clock() + Math.min(cost, lastCost) * (view.isBusy() ? REST_WHEN_BUSY : REST_WHEN_IDLE));
+            lastCost = cost;
         }
         if (signals != null) {
             putTiers("probes", signals.probes);
@@ -117,7 +121,7 @@ public final class Broadcast implements AutoCloseable {
 
     private Packet picture(Snapshot snapshot) {
         Packet packet = new Packet("picture");
-        ArrayNode values = packet.header.putArray("values");
+        ArrayNode values = packet.header.put("step", snapshot.index()).putArray("values");
         List<Field> parts = view.parts;
         for (int part = 0; part < parts.size(); part++) {
             values.add(packet.add(parts.get(part).corners() > 4 ? new float[0] : snapshot.values(part)));

@@ -93,7 +93,9 @@ final class Instruments {
         ArrayNode raised = status.putArray("raised");
         Arrays.stream(states).forEach(state -> raised.add(state == 1));
         ArrayNode log = status.putArray("events");
-        events.forEach(event ->
-                log.addObject().put("alarm", event.alarm).put("raised", event.raised).put("at", event.clockMillis));
+        events.forEach(event -> log.addObject()
+                .put("alarm", event.alarm)
+                .put("raised", event.raised)
+                .put("at", event.clockMillis));
     }
 }

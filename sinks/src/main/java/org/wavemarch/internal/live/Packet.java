@@ -33,8 +33,12 @@ final class Packet {
     byte[] bytes() {
         byte[] json = JsonMapper.shared().writeValueAsBytes(header);
         int start = Integer.BYTES + (json.length + 3) / 4 * 4;
-        byte[] bytes =
-                new byte[start + Float.BYTES * arrays.stream().mapToInt(array -> array.length).sum()];
+        byte[] bytes = new byte
+                [start
+                        + Float.BYTES
+                                * arrays.stream()
+                                        .mapToInt(array -> array.length)
+                                        .sum()];
         ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         buffer.putInt(json.length).put(json).position(start);
         arrays.forEach(buffer.asFloatBuffer()::put);

@@ -21,7 +21,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** All that the dashboard has been told of a run. Any thread may tell it more; one thread makes the packets. */
 public final class RunView {
     /** Above this real-time factor a live run leaves the processor mostly idle. */
-    private static final double LEISURE = 3;
+    private static final double LEISURE = 2;
 
     final AtomicBoolean sceneChanged = new AtomicBoolean(true);
     volatile @Nullable Signals signals;
@@ -33,14 +33,15 @@ public final class RunView {
     private final EngineFigures figures;
     private final Health health;
     private final List<String> notes = new CopyOnWriteArrayList<>();
-    private volatile Setting setting = new Setting("Wavemarch", Map.of(), List.of());
+    private volatile Setting setting = new Setting(Map.of(), List.of());
     private volatile @Nullable Instruments instruments;
+    private volatile String title = "";
     private volatile String task = "Starting";
     private volatile double progress;
     private volatile boolean live;
     private volatile boolean finished;
 
-    private record Setting(String title, Map<String, List<Double>> probes, List<String> inputUnits) {}
+    private record Setting(Map<String, List<Double>> probes, List<String> inputUnits) {}
 
     public RunView(MeterRegistry registry, double patience) {
         this.registry = registry;
@@ -55,8 +56,13 @@ public final class RunView {
                 .register(registry);
     }
 
-    public void scene(String title, Field surface, Map<String, List<Double>> probes, List<String> inputUnits) {
-        setting = new Setting(title, probes, inputUnits);
+    public void title(String name) {
+        title = name;
+        sceneChanged.set(true);
+    }
+
+    public void scene(Field surface, Map<String, List<Double>> probes, List<String> inputUnits) {
+        setting = new Setting(probes, inputUnits);
         parts(List.of(surface));
     }
 
@@ -135,11 +141,11 @@ public final class RunView {
 
     Packet packScene() {
         Packet packet = new Packet("scene");
-        ObjectNode scene = packet.header.put("run", id).put("title", setting.title);
+        ObjectNode scene = packet.header.put("run", id).put("title", title);
         notes.forEach(scene.putArray("notes")::add);
         ArrayNode markers = scene.putArray("markers");
-        setting.probes.forEach(
-                (name, point) -> point.forEach(markers.addObject().put("name", name).putArray("at")::add));
+        setting.probes.forEach((name, point) ->
+                point.forEach(markers.addObject().put("name", name).putArray("at")::add));
         ArrayNode partList = scene.putArray("parts");
         parts.forEach(part -> describe(part, partList.addObject(), packet));
         ArrayNode probes = scene.putArray("probes");

@@ -42,7 +42,9 @@ final class Signals {
         this.model = model;
         List<String> names = model.probeNames();
         squares = new double[names.size()];
-        scales = model.channels().stream().mapToDouble(channel -> channel.scale()).toArray();
+        scales = model.channels().stream()
+                .mapToDouble(channel -> channel.scale())
+                .toArray();
         probeRow = new float[Math.min(MOST_TRACES, squares.length)];
         inputRow = new float[Math.min(MOST_TRACES, scales.length)];
         probes = new Traces("probes", probeRow.length);

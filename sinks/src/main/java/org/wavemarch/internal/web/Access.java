@@ -37,7 +37,8 @@ public final class Access {
             address = InetAddress.getByName(host);
         } catch (UnknownHostException unknown) {
             throw new InvalidInputException(
-                    "Cannot serve on \"" + host + "\", which is no known host. Use 127.0.0.1 or an address of this machine.",
+                    "Cannot serve on \"" + host
+                            + "\", which is no known host. Use 127.0.0.1 or an address of this machine.",
                     unknown);
         }
         if (token == null && !(address.isLoopbackAddress() && aliases.isEmpty())) {
@@ -45,8 +46,9 @@ public final class Access {
                     + " lets other machines in, and so needs a token. Set WAVEMARCH_TOKEN, or serve on 127.0.0.1.");
         }
         if (token != null && !TOKEN.matcher(token).matches()) {
-            throw new InvalidInputException("The dashboard's token must have 16 to 256 letters, digits or . _ ~ - signs."
-                    + " Make one with: openssl rand -hex 16");
+            throw new InvalidInputException(
+                    "The dashboard's token must have 16 to 256 letters, digits or . _ ~ - signs."
+                            + " Make one with: openssl rand -hex 16");
         }
         names.add(inUrl(host));
         names.add(inUrl(address.getHostAddress()));

@@ -18,8 +18,8 @@ final class Assets {
     /** No path that matches can leave the folder. */
     private static final Pattern PATH = Pattern.compile("/(vendor/)?[A-Za-z]+(\\.[a-z]+)*\\.(html|js|css|svg)");
 
-    private static final Map<String, String> TYPES = Map.of(
-            "html", "text/html", "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
+    private static final Map<String, String> TYPES =
+            Map.of("html", "text/html", "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
 
     record Asset(String type, byte[] bytes) {}
 
@@ -35,7 +35,8 @@ final class Assets {
 
     private static Asset load(String name) {
         try (InputStream in = Assets.class.getResourceAsStream("page" + name)) {
-            return new Asset(TYPES.get(name.substring(name.lastIndexOf('.') + 1)) + "; charset=utf-8", in.readAllBytes());
+            return new Asset(
+                    TYPES.get(name.substring(name.lastIndexOf('.') + 1)) + "; charset=utf-8", in.readAllBytes());
         } catch (IOException failure) {
             throw new UncheckedIOException("Cannot read the dashboard's " + name + ".", failure);
         }
@@ -47,7 +48,8 @@ final class Assets {
                 .replaceFirst("(?s).*<script type=\"importmap\">(.*?)</script>.*", "$1");
         try {
             byte[] hash = MessageDigest.getInstance("SHA-256").digest(importMap.getBytes(UTF_8));
-            return "default-src 'none'; script-src 'self' 'sha256-" + Base64.getEncoder().encodeToString(hash)
+            return "default-src 'none'; script-src 'self' 'sha256-"
+                    + Base64.getEncoder().encodeToString(hash)
                     + "'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none';"
                     + " frame-ancestors 'none'";
         } catch (NoSuchAlgorithmException impossible) {

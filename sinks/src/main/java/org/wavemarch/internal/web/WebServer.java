@@ -146,7 +146,10 @@ public final class WebServer implements AutoCloseable {
                         .map(reason -> text(response, SERVICE_UNAVAILABLE, reason))
                         .orElseGet(() -> text(response, OK, "ok"));
             case "/metrics" ->
-                send(response, "text/plain; version=0.0.4; charset=utf-8", content.metrics.get().getBytes(UTF_8));
+                send(
+                        response,
+                        "text/plain; version=0.0.4; charset=utf-8",
+                        content.metrics.get().getBytes(UTF_8));
             case "/live" -> upgrade(request, response);
             default ->
                 assets.find(path)
@@ -164,8 +167,9 @@ public final class WebServer implements AutoCloseable {
             return true;
         }
         return access.isToken(request.requestHeaders().get("Authorization", "").replaceFirst("(?i)^Bearer ", ""))
-                || request.cookies().getOrDefault(cookie, Set.of()).stream()
-                        .anyMatch(given -> access.isToken(given.value()));
+                || request.cookies().values().stream()
+                        .flatMap(Set::stream)
+                        .anyMatch(given -> given.name().equals(cookie) && access.isToken(given.value()));
     }
 
     private Mono<Void> upgrade(HttpServerRequest request, HttpServerResponse response) {
@@ -203,7 +207,9 @@ public final class WebServer implements AutoCloseable {
     }
 
     private static Mono<Void> send(HttpServerResponse response, String type, byte[] body) {
-        return response.header("Content-Type", type).sendByteArray(Mono.just(body)).then();
+        return response.header("Content-Type", type)
+                .sendByteArray(Mono.just(body))
+                .then();
     }
 
     /** Gives the viewers a moment to take their last frame. */

@@ -47,6 +47,11 @@ export function measure(value, unit) {
     : `${short(rounded / 1000 ** power)} ${prefix}${unit}`;
 }
 
+/** @param {number} hertz @param {number} digits */
+export function frequency(hertz, digits) {
+  return hertz < 10 ? `${short(hertz, digits)} Hz` : measure(hertz, "Hz");
+}
+
 /** @param {number} seconds */
 export function duration(seconds) {
   if (seconds < 120) {

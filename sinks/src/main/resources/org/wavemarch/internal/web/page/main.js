@@ -28,7 +28,7 @@ const redraw = () => void (dirty = true);
 const signals = new Signals(redraw);
 const canvas = /** @type {HTMLCanvasElement} */ (byId("canvas"));
 const context = canvas.getContext("webgl2", { antialias: true, preserveDrawingBuffer: true });
-const view = context && new View(canvas, context, redraw);
+const view = context && new View(canvas, context);
 
 function isDark() {
   return document.documentElement.dataset.theme === "dark";
@@ -73,7 +73,6 @@ function draw(moment) {
   }
   setText(byId("clock"), frozen ? timeOfDay(moment.at) : `t = ${duration(status.time ?? 0)}`);
   signals.draw(moment);
-  view?.draw(moment);
 }
 
 /** Always of the present, even while paused. @returns {[string, string, string]} a word, its tone, and a warning */
@@ -118,6 +117,9 @@ function animate() {
     dirty = false;
     shown = moment;
     draw(moment);
+  }
+  if (moment.scene === built) {
+    view?.draw(moment);
   }
 }
 

@@ -1,6 +1,6 @@
 // The cards of alarms, levels and the engine.
 
-import { byId, duration, element, measure, setText, short } from "./dom.js";
+import { byId, duration, element, frequency, measure, setText, short } from "./dom.js";
 
 const STAGES = { boundaryData: "Boundary data", history: "History", solve: "Solve", probes: "Probes" };
 const BAND = /^(.*?)\.(\d+(?:\.\d+)?)$/s;
@@ -82,7 +82,7 @@ function drawEngine({ model }, status) {
   const figures = {
     "Real-time factor": `${short(status.realTimeFactor, 2)}×`,
     Backlog: duration(status.lag),
-    "Usable band": model ? `0–${measure(model.usableHertz, "Hz")}` : "–",
+    "Usable band": model ? `0–${frequency(model.usableHertz, 2)}` : "–",
     Steps: (status.steps ?? 0).toLocaleString("en", { notation: "compact", maximumSignificantDigits: 3 }),
     Gaps: String(status.gaps),
     Faults: String(status.faults),

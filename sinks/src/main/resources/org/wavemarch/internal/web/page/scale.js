@@ -10,14 +10,14 @@ const RAMPS = {
 };
 
 /** The few points beside a source must not set the scale. */
-const QUANTILE = 0.98;
+const QUANTILE = 0.95;
 
 /** The scale shrinks only after the field has been smaller for so long. */
 const MEMORY_MILLIS = 15_000;
 
 /** Colours go with the square root of the value, so that a wave stays visible as it spreads. */
 export class ColourScale {
-  top = 0;
+  top = 1;
   /** @type {{at: number, size: number}[]} */
   #recent = [];
 
@@ -26,10 +26,10 @@ export class ColourScale {
     this.part = part;
     this.signed = part.components === 1;
     const stops = RAMPS[this.signed ? (dark ? "dark" : "light") : "magnitude"];
-    const canvas = new OffscreenCanvas(256, 1);
+    const canvas = new OffscreenCanvas(2048, 1);
     const context = /** @type {OffscreenCanvasRenderingContext2D} */ (canvas.getContext("2d"));
     const gradient = context.createLinearGradient(0, 0, canvas.width, 0);
-    stops.forEach((stop, i) => gradient.addColorStop(i / (stops.length - 1), stop));
+    stops.forEach((stop, i) => gradient.addColorStop(this.place(this.#valueAt(i / (stops.length - 1))), stop));
     context.fillStyle = gradient;
     context.fillRect(0, 0, canvas.width, 1);
     this.texture = new THREE.CanvasTexture(canvas);
@@ -41,28 +41,28 @@ export class ColourScale {
 
   /** @param {Float32Array[]} fields a value for each point of each part @param {number} at */
   fit(fields, at) {
-    const sizes = fields.map((field) => field.map(Math.abs).sort()[Math.floor(QUANTILE * (field.length - 1))] ?? 0);
-    const size = Math.max(0, ...sizes);
+    const sizes = Float32Array.from(fields.flatMap((field) => [...field]), Math.abs).sort();
+    const size = sizes[Math.floor(QUANTILE * (sizes.length - 1))] || sizes[sizes.length - 1];
     this.#recent = this.#recent.filter((old) => old.size > size && Math.abs(at - old.at) < MEMORY_MILLIS);
     this.#recent.push({ at, size });
     this.top = this.#recent[0].size > 0 ? roundUp(this.#recent[0].size) : 1;
   }
 
-  /** From -1 to 1. @param {number} value */
-  share(value) {
-    return Math.sign(value) * Math.sqrt(Math.min(1, Math.abs(value) / this.top));
+  /** The value at a share of the legend's length. @param {number} share */
+  #valueAt(share) {
+    const root = this.signed ? 2 * share - 1 : share;
+    return this.top * root * Math.abs(root);
   }
 
-  /** The place on the ramp, from 0 to 1. @param {number} value */
+  /** The place in the texture. It is linear in the value, so that it may be interpolated across a cell. @param {number} value */
   place(value) {
-    return this.signed ? (1 + this.share(value)) / 2 : this.share(value);
+    return this.signed ? (1 + value / this.top) / 2 : value / this.top;
   }
 
   /** @param {string} remark */
   drawLegend(remark) {
     const { quantity, unit } = this.part;
     setText(byId("quantity"), quantity[0].toUpperCase() + quantity.slice(1) + remark);
-    const shares = this.signed ? [-1, -0.5, 0, 0.5, 1] : [0, 0.25, 0.5, 0.75, 1];
-    byId("ticks").replaceChildren(...shares.map((share) => element("span", "", measure(this.top * share * Math.abs(share), unit))));
+    byId("ticks").replaceChildren(...[0, 0.25, 0.5, 0.75, 1].map((share) => element("span", "", measure(this.#valueAt(share), unit))));
   }
 }

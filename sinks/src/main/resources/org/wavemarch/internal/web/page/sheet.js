@@ -3,8 +3,8 @@
 import * as THREE from "three";
 
 export class Sheet {
-  /** @param {Scene} scene @param {number} index of the part @param {THREE.Texture} ramp */
-  constructor(scene, index, ramp) {
+  /** @param {Scene} scene @param {number} index of the part @param {import("./scale.js").ColourScale} scale */
+  constructor(scene, index, scale) {
     const part = scene.parts[index];
     this.index = index;
     this.part = part;
@@ -17,14 +17,14 @@ export class Sheet {
       }
     }
     this.positions = new THREE.BufferAttribute(this.rest.slice(), 3);
-    this.places = new THREE.BufferAttribute(new Float32Array((2 * this.rest.length) / 3).fill(0.5), 2);
+    this.places = new THREE.BufferAttribute(new Float32Array((2 * this.rest.length) / 3).fill(scale.place(0)), 2);
     this.geometry = new THREE.BufferGeometry().setIndex(triangles).setAttribute("position", this.positions).setAttribute("uv", this.places);
     this.geometry.computeVertexNormals();
     this.bounds = new THREE.Box3().setFromArray(this.rest);
     const [a, b, c] = triangles.slice(0, 3).map((point) => new THREE.Vector3().fromArray(this.rest, 3 * point));
     this.normal = new THREE.Triangle(a, b, c).getNormal(new THREE.Vector3());
     this.normal.multiplyScalar(this.normal.dot(new THREE.Vector3(0.1, -0.3, 1)) < 0 ? -1 : 1);
-    this.material = new THREE.MeshLambertMaterial({ map: ramp, side: THREE.DoubleSide, flatShading: index === 0, polygonOffset: true, polygonOffsetFactor: 1 });
+    this.material = new THREE.MeshLambertMaterial({ map: scale.texture, side: THREE.DoubleSide, flatShading: index === 0, polygonOffset: true, polygonOffsetFactor: 1 });
     this.mesh = new THREE.Mesh(this.geometry, this.material);
     this.mesh.frustumCulled = false;
   }
@@ -47,7 +47,7 @@ export class Sheet {
     const normal = this.normal.toArray();
     this.scalars(values).forEach((value, point) => {
       this.places.setX(point, scale.place(value));
-      const lift = this.index === 0 ? 0 : Math.tanh((3 * value) / scale.top);
+      const lift = this.index === 0 ? 0 : Math.tanh((2 * value) / scale.top);
       for (let axis = 0, at = 3 * point; axis < 3; axis++, at++) {
         this.positions.array[at] = this.rest[at] + reach * (scale.signed ? lift * normal[axis] : values[at] / scale.top);
       }

@@ -1,7 +1,7 @@
 // A trace, a level and a spectrum for each input and each probe.
 
 import { Chart } from "./chart.js";
-import { byId, duration, element, measure, roundUp, setText, short } from "./dom.js";
+import { byId, duration, element, frequency, measure, roundUp, setText, short } from "./dom.js";
 import { spectrum } from "./spectrum.js";
 
 const TIERS = 7;
@@ -24,11 +24,11 @@ class Signal {
     this.reference = unit === "Pa" ? REFERENCE_PASCALS : 1;
     const tone = group === "inputs" ? "input" : "probe";
     this.trace = new Chart(tone, (x) => (x < 0 ? `−${duration(-x)}` : "0 s"), (y) => measure(y, unit), false);
-    this.spectrum = new Chart(tone, (x) => (x < 1 ? `${short(x)} Hz` : measure(x, "Hz")), (y) => `${short(y)} dB`, true);
+    this.spectrum = new Chart(tone, (x) => frequency(x, 3), (y) => `${short(y)} dB`, true);
     this.box = element(
       "div",
       `signal ${tone}`,
-      element("div", "name", element("b", "", name), element("span", "quiet", `${tone}, dB re ${measure(this.reference, unit)}`)),
+      element("div", "name", element("b", "", name), element("span", "quiet", `${tone} · 0 dB = ${measure(this.reference, unit)}`)),
       element("div", "reading", this.#detail, this.#level),
       this.trace.box,
       this.spectrum.box,
@@ -137,7 +137,7 @@ export class Signals {
     this.#all.forEach((signal) => this.#onScreen.observe(signal.box));
     if (scene.model && scene.model.step !== this.#step) {
       this.#step = scene.model.step;
-      const spans = [100, 400, 2e3, 1e4, 6e4, 4e5, 4e6, 4e7].map((steps) => roundSpan(steps * this.#step));
+      const spans = [50, 200, 1e3, 5e3, 3e4, 2e5, 2e6, 2e7].map((steps) => roundSpan(steps * this.#step));
       this.#select.replaceChildren(...[...new Set(spans)].map((span) => new Option(duration(span), String(span))));
       this.#select.selectedIndex = 1;
     }

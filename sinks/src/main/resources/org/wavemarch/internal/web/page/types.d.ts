@@ -54,6 +54,7 @@ interface Status extends Packet {
 }
 
 interface Picture extends Packet {
+  step: number;
   values: number[];
 }
 

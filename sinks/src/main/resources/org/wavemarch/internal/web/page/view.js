@@ -7,16 +7,21 @@ import { ColourScale } from "./scale.js";
 import { Sheet } from "./sheet.js";
 
 /** Of the size of the scene: how far the top of the colour scale lifts a slice, and deforms a solid. */
-const RELIEF = 0.009;
+const RELIEF = 0.012;
 const DEFORMATION = 0.02;
 
 /** On a finer mesh the edges would hide the colours. */
 const MOST_OUTLINED_CELLS = 5000;
 
+const LONGEST_FADE_MILLIS = 150;
+const FRAME_MILLIS = 16;
+
+/** @typedef {{from: Picture, to: Picture, start: number, millis: number}} Fade */
+
 export class View {
   #world = new THREE.Scene();
   #content = new THREE.Group();
-  #camera = new THREE.PerspectiveCamera(30);
+  #camera = new THREE.PerspectiveCamera(22);
   #bounds = new THREE.Box3();
   /** @type {Sheet[]} */
   #sheets = [];
@@ -26,13 +31,16 @@ export class View {
   #scale;
   /** @type {Picture | undefined} */
   #painted;
+  /** @type {Fade | undefined} */
+  #fade;
+  #begun = 0;
   #layout = "";
   #stale = true;
   #renderer;
   #controls;
 
-  /** @param {HTMLCanvasElement} canvas @param {WebGL2RenderingContext} context @param {() => void} redraw */
-  constructor(canvas, context, redraw) {
+  /** @param {HTMLCanvasElement} canvas @param {WebGL2RenderingContext} context */
+  constructor(canvas, context) {
     this.#renderer = new THREE.WebGLRenderer({ canvas, context, alpha: true });
     this.#camera.up.set(0, 0, 1);
     const sun = new THREE.DirectionalLight(0xffffff, 1.9);
@@ -40,10 +48,7 @@ export class View {
     this.#camera.add(sun, sun.target);
     this.#world.add(this.#content, this.#camera, new THREE.AmbientLight(0xffffff, 1.5));
     this.#controls = new OrbitControls(this.#camera, canvas);
-    const invalidate = () => {
-      this.#stale = true;
-      redraw();
-    };
+    const invalidate = () => void (this.#stale = true);
     this.#controls.addEventListener("change", invalidate);
     canvas.addEventListener("webglcontextrestored", invalidate);
     byId("home").onclick = () => this.#frame();
@@ -72,7 +77,7 @@ export class View {
       return;
     }
     const scale = (this.#scale = new ColourScale(scene.parts[0], dark));
-    this.#sheets = scene.parts.flatMap((part, i) => (part.corners > 4 ? [] : [new Sheet(scene, i, scale.texture)]));
+    this.#sheets = scene.parts.flatMap((part, i) => (part.corners > 4 ? [] : [new Sheet(scene, i, scale)]));
     const body = this.#sheets[0];
     this.#content.add(...this.#sheets.map((sheet) => sheet.mesh));
     if (scene.arrays[body.part.cells].length <= 3 * MOST_OUTLINED_CELLS) {
@@ -101,7 +106,7 @@ export class View {
     this.#scale?.texture.dispose();
     this.#sheets = [];
     this.#labels = [];
-    this.#painted = undefined;
+    this.#painted = this.#fade = undefined;
     this.#stale = true;
     byId("labels").replaceChildren();
   }
@@ -125,14 +130,14 @@ export class View {
     });
   }
 
-  /** Three arms of a round length, at the corner that is nearest at first. */
+  /** Three arms of a round length, at a corner of the scene. */
   #addAxes() {
     const length = roundUp(this.#size() / 16);
-    const corner = this.#bounds.min.clone().sub(new THREE.Vector3(1, 1, 0).multiplyScalar(length / 4));
+    const corner = this.#bounds.min.clone();
     const ends = [0, 1, 2].map((axis) => new THREE.Vector3().setComponent(axis, length).add(corner));
     const lines = new THREE.BufferGeometry().setFromPoints(ends.flatMap((end) => [corner, end]));
-    this.#content.add(new THREE.LineSegments(lines, new THREE.LineBasicMaterial({ color: colour("quiet") })));
-    ends.forEach((end, axis) => this.#addLabel(axis === 0 ? `x, ${measure(length, "m")}` : "xyz"[axis], "", end.clone().lerp(corner, axis === 0 ? -0.7 : -0.25)));
+    this.#content.add(new THREE.LineSegments(lines, new THREE.LineBasicMaterial({ color: colour("text"), depthTest: false, transparent: true })));
+    ends.forEach((end, axis) => this.#addLabel(axis === 0 ? `x, ${measure(length, "m")}` : "xyz"[axis], "", end.clone().lerp(corner, axis === 0 ? -0.7 : -0.3)));
   }
 
   /** @param {string} text @param {string} kind @param {THREE.Vector3} at */
@@ -148,7 +153,7 @@ export class View {
       return;
     }
     const facing = this.#sheets[1]?.normal ?? new THREE.Vector3(0, 0, 0.3);
-    const direction = new THREE.Vector3(-0.3, -1, 0).addScaledVector(facing, 0.75).setZ(0.3 + 0.5 * Math.abs(facing.z)).normalize();
+    const direction = new THREE.Vector3(-0.2, -1, 0).addScaledVector(facing, 0.75).setZ(0.3 + 0.7 * Math.abs(facing.z)).normalize();
     const centre = this.#bounds.getCenter(new THREE.Vector3());
     const toView = new THREE.Matrix4().lookAt(direction, new THREE.Vector3(), this.#camera.up).invert();
     const slope = Math.tan(THREE.MathUtils.degToRad(this.#camera.fov / 2));
@@ -157,7 +162,7 @@ export class View {
     for (let bits = 0; bits < 8; bits++) {
       const corner = new THREE.Vector3((bits & 1 ? max : min).x, (bits & 2 ? max : min).y, (bits & 4 ? max : min).z);
       const { x, y, z } = corner.sub(centre).applyMatrix4(toView);
-      distance = Math.max(distance, z + Math.max(Math.abs(x) / this.#camera.aspect, 1.1 * Math.abs(y)) / slope);
+      distance = Math.max(distance, z + Math.max((1.03 * Math.abs(x)) / this.#camera.aspect, 1.08 * Math.abs(y)) / slope);
     }
     Object.assign(this.#camera, { near: distance / 50, far: distance * 20 }).updateProjectionMatrix();
     Object.assign(this.#controls, { minDistance: distance / 20, maxDistance: distance * 10, target: centre });
@@ -169,7 +174,10 @@ export class View {
   draw({ picture, at }) {
     byId("legend").hidden = !picture;
     if (picture && picture !== this.#painted && this.#scale) {
-      this.#paint(picture, this.#scale, at);
+      this.#begin(picture, this.#scale, at);
+    }
+    if (this.#fade && this.#scale) {
+      this.#paint(this.#fade, this.#scale);
     }
     if (this.#stale) {
       this.#stale = false;
@@ -182,14 +190,31 @@ export class View {
     }
   }
 
-  /** @param {Picture} picture @param {ColourScale} scale @param {number} at */
-  #paint(picture, scale, at) {
-    const valuesOf = (/** @type {Sheet} */ sheet) => picture.arrays[picture.values[sheet.index]];
-    scale.fit(this.#sheets.map((sheet) => sheet.scalars(valuesOf(sheet))), at);
-    const reach = inputById("relief").checked ? this.#size() * (scale.signed ? RELIEF : DEFORMATION) : 0;
-    this.#sheets.forEach((sheet) => sheet.paint(valuesOf(sheet), scale, reach));
-    scale.drawLegend(scale.signed || reach === 0 ? "" : `, drawn ${short(reach / scale.top, 2)}× larger`);
+  /** Pictures of neighbouring steps fade into each other, so that few steps a second still move smoothly. @param {Picture} picture @param {ColourScale} scale @param {number} at */
+  #begin(picture, scale, at) {
+    const from = this.#painted && Math.abs(picture.step - this.#painted.step) <= 2 ? this.#painted : picture;
+    const now = performance.now();
+    this.#fade = { from, to: picture, start: now, millis: Math.min(LONGEST_FADE_MILLIS, now - this.#begun) };
+    this.#begun = now;
     this.#painted = picture;
+    scale.fit(this.#sheets.map((sheet) => sheet.scalars(picture.arrays[picture.values[sheet.index]])), at);
+    const reach = this.#reach(scale);
+    scale.drawLegend(scale.signed || reach === 0 ? "" : `, drawn ${short(reach / scale.top, 2)}× larger`);
+  }
+
+  /** @param {ColourScale} scale */
+  #reach(scale) {
+    return inputById("relief").checked ? this.#size() * (scale.signed ? RELIEF : DEFORMATION) : 0;
+  }
+
+  /** @param {Fade} fade @param {ColourScale} scale */
+  #paint({ from, to, start, millis }, scale) {
+    const share = from === to ? 1 : Math.min(1, (performance.now() - start + FRAME_MILLIS) / millis);
+    for (const sheet of this.#sheets) {
+      const [old, fresh] = [from, to].map((picture) => picture.arrays[picture.values[sheet.index]]);
+      sheet.paint(fresh.map((value, i) => old[i] + share * (value - old[i])), scale, this.#reach(scale));
+    }
+    this.#fade = share < 1 ? this.#fade : undefined;
     this.#stale = true;
   }
 
