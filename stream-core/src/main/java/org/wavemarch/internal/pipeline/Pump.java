@@ -180,6 +180,9 @@ public final class Pump<I, O> implements CoreSubscriber<I>, Subscription {
             machine.tick();
             for (int left = movesUntimed; left > 0; left--) {
                 if (!move()) {
+                    if (!terminated) {
+                        machine.tick(); // What it reports now stands for as long as the pump sleeps.
+                    }
                     return !terminated;
                 }
             }

@@ -153,8 +153,10 @@ export class View {
       return;
     }
     const facing = this.#sheets[1]?.normal ?? new THREE.Vector3(0, 0, 0.3);
-    const direction = new THREE.Vector3(-0.2, -1, 0).addScaledVector(facing, 0.75).setZ(0.3 + 0.7 * Math.abs(facing.z)).normalize();
+    const direction = new THREE.Vector3(0.16, -1, 0).addScaledVector(facing, 0.75).setZ(0.3 + 0.7 * Math.abs(facing.z)).normalize();
+    // Perspective makes the near edge of a level slice the larger, so the view aims a little below its middle.
     const centre = this.#bounds.getCenter(new THREE.Vector3());
+    centre.z -= 0.06 * this.#size() * Math.abs(this.#sheets[1]?.normal.z ?? 0);
     const toView = new THREE.Matrix4().lookAt(direction, new THREE.Vector3(), this.#camera.up).invert();
     const slope = Math.tan(THREE.MathUtils.degToRad(this.#camera.fov / 2));
     const { min, max } = this.#bounds;
