@@ -27,20 +27,24 @@ public final class Boundary {
     private final Rims rims;
     private final Walls walls;
     private final double groundTolerance;
+    private final @Nullable HalfSpace halfSpace;
 
     /** For each body, the number of closed bodies around it. */
     private final int[] depths;
 
-    private Boundary(Mesh given, boolean interior, @Nullable Double groundZ, List<String> notes) {
+    private Boundary(Mesh given, boolean interior, boolean patch, @Nullable Double groundZ, List<String> notes) {
         this.interior = interior;
         this.groundZ = groundZ;
         this.notes = notes;
         Topology found = Topology.of(given);
-        mesh = outward(given, found, new Rims(given, found, groundZ), groundZ, notes);
+        mesh = patch
+                ? HalfSpace.facingUp(given, found, notes)
+                : outward(given, found, new Rims(given, found, groundZ), groundZ, notes);
         topology = mesh.equals(given) ? found : Topology.of(mesh);
         rims = new Rims(mesh, topology, groundZ);
         walls = new Walls(mesh, topology);
         walls.requireApart();
+        halfSpace = patch ? new HalfSpace(mesh, topology, walls) : null;
         groundTolerance = Ground.tolerance(mesh);
         depths = new int[topology.bodyCount()];
         for (int body = 0; body < depths.length; body++) {
@@ -58,7 +62,7 @@ public final class Boundary {
     public static Boundary of(Mesh mesh, boolean interior, @Nullable Double groundZ) {
         List<String> notes = new ArrayList<>();
         Mesh settled = groundZ == null ? mesh : Ground.settle(mesh, groundZ, notes);
-        Boundary boundary = new Boundary(settled, interior, groundZ, notes);
+        Boundary boundary = new Boundary(settled, interior, false, groundZ, notes);
         boundary.requireScreensInMedium();
         boundary = boundary.withoutSealedBodies();
         boundary.noteScreens();
@@ -70,6 +74,11 @@ public final class Boundary {
             }
         }
         return boundary;
+    }
+
+    /** An open patch of the ground with a solid below it, towards lower z. The normals are turned up. */
+    public static Boundary halfSpace(Mesh mesh) {
+        return new Boundary(mesh, false, true, null, new ArrayList<>());
     }
 
     /** The triangles that the medium touches. Normals point out of what a closed wall encloses. */
@@ -84,11 +93,14 @@ public final class Boundary {
 
     /** +1 if the medium is on the side that the normal points to, -1 if it is behind, and 0 for a screen with it on both. */
     public int side(int triangle) {
+        if (isHalfSpace()) {
+            return -1;
+        }
         int body = topology.bodyOf(triangle);
         return rims.isScreen(body) ? 0 : interior && depths[body] == 0 ? -1 : 1;
     }
 
-    /** Whether a vertex is on a free edge of a screen. An edge that lies on the ground is not free. */
+    /** Whether a vertex is on a free edge of a screen or of a half-space. An edge that lies on the ground is not free. */
     public boolean onRim(int vertex) {
         return rims.contains(vertex);
     }
@@ -105,12 +117,19 @@ public final class Boundary {
         return interior;
     }
 
+    public boolean isHalfSpace() {
+        return halfSpace != null;
+    }
+
     public @Nullable Double groundZ() {
         return groundZ;
     }
 
     /** Whether a point lies in the medium or on the ground beneath it. On a wall the answer may be either. */
     public boolean inMedium(Vec3 point) {
+        if (halfSpace != null) {
+            return point.isFinite() && halfSpace.contains(point);
+        }
         return point.isFinite() && !belowGround(point) && depth(point) == mediumDepth();
     }
 
@@ -218,7 +237,7 @@ public final class Boundary {
                 body -> "Left out the closed body through " + pointOn(body)
                         + ": it is sealed inside another, where the medium does not reach.");
         return new Boundary(
-                mesh.select(triangle -> depths[bodyOf(triangle)] <= mediumDepth()), interior, groundZ, notes);
+                mesh.select(triangle -> depths[bodyOf(triangle)] <= mediumDepth()), interior, false, groundZ, notes);
     }
 
     private void noteScreens() {
@@ -264,6 +283,11 @@ public final class Boundary {
     }
 
     private InvalidInputException outsideMedium(String place, Vec3 point) {
+        if (halfSpace != null) {
+            return new InvalidInputException(
+                    place + ": " + point + " " + halfSpace.describeOutside(point, distanceToWall(point))
+                            + " (the mesh spans " + mesh.lower() + " to " + mesh.upper() + " m).");
+        }
         String where = depth(point) < mediumDepth() ? "outside the room" : "inside a body";
         return new InvalidInputException(
                 place + ": " + point + " lies " + where + ", " + Words.metres(distanceToWall(point))

@@ -80,6 +80,15 @@ final class Walls {
         }
     }
 
+    /** Whether an odd number of triangles lie straight above a point. */
+    boolean hasOddlyManyAbove(Vec3 point) {
+        // Round coordinates lie right under edges and vertices, so the ray starts a little to one side.
+        Vec3 aside = point.plus(new Vec3(Math.cos(0.7), Math.sin(0.7), 0).times(tolerance));
+        Ray ray = new Ray(aside, new Vec3(0, 0, 1));
+        tree.forEachAlong(aside, ray.direction, Double.POSITIVE_INFINITY, ray::cross);
+        return !ray.crossedOddly.isEmpty();
+    }
+
     private boolean touch(int first, int second) {
         return !shareVertex(first, second) && Contact.between(mesh.triangle(first), mesh.triangle(second), tolerance);
     }
@@ -103,9 +112,12 @@ final class Walls {
         private boolean grazed;
 
         Ray(Vec3 from, int attempt) {
+            this(from, new Vec3(Math.cos(0.7 + 2.4 * attempt), Math.sin(0.7 + 2.4 * attempt), 1.37 + 0.11 * attempt));
+        }
+
+        Ray(Vec3 from, Vec3 direction) {
             this.from = from;
-            double turn = 0.7 + 2.4 * attempt;
-            direction = new Vec3(Math.cos(turn), Math.sin(turn), 1.37 + 0.11 * attempt);
+            this.direction = direction;
         }
 
         void cross(int triangle) {
