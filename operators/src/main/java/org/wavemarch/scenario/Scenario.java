@@ -152,12 +152,17 @@ public final class Scenario {
 
     /** The unit of each channel after its scale, as its use in the scenario implies, or "SI" if it has several uses. */
     public List<String> channelUnits() {
-        return ChannelUnits.of(scene);
+        return Units.ofChannels(scene);
     }
 
     /** The names of a reading's values. */
     public List<String> probeNames() {
         return scene.probes().stream().map(Probe::name).toList();
+    }
+
+    /** The unit of each of the {@link #probeNames()}. */
+    public List<String> probeUnits() {
+        return Units.ofProbes(scene);
     }
 
     /** The time step in seconds, whether given or chosen from the mesh. */

@@ -72,9 +72,10 @@ public final class Dashboard implements AutoCloseable {
         view.title(title);
     }
 
-    /** Shows what is known before assembly: the body, each probe's x, y and z, and the channels' units. */
-    public void showScene(Field surface, Map<String, List<Double>> probes, List<String> channelUnits) {
-        view.scene(surface, probes, channelUnits);
+    /** Shows what is known before assembly: the body, each probe's x, y and z, and the units of samples and readings. */
+    public void showScene(
+            Field surface, Map<String, List<Double>> probes, List<String> channelUnits, List<String> probeUnits) {
+        view.scene(surface, probes, channelUnits, probeUnits);
     }
 
     /** Shows a sentence under the picture, such as what is left out of it. */

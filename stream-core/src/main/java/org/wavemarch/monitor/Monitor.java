@@ -198,6 +198,16 @@ public final class Monitor {
                 .anyMatch(plan -> plan.level().kind.inDecibels() && plan.names().contains(levelName));
     }
 
+    /** The place in a reading of the probe that one of the {@link #levelNames()} measures, or of its first component. */
+    public int probeOf(String levelName) {
+        return levels.stream()
+                .filter(plan -> plan.names().contains(levelName))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        "There is no level \"" + levelName + "\". Use one of " + levelNames() + "."))
+                .sources()[0];
+    }
+
     /** The names of the values in an event. */
     public List<String> alarmNames() {
         return alarms().stream().map(Alarm::name).toList();

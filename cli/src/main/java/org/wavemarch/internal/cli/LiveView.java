@@ -22,7 +22,8 @@ final class LiveView implements AutoCloseable {
         console.alsoShowProgress(dashboard::showProgress);
         dashboard.showTitle(problem.title());
         if (scenario != null) {
-            dashboard.showScene(scenario.surface(), scenario.probePoints(), scenario.channelUnits());
+            dashboard.showScene(
+                    scenario.surface(), scenario.probePoints(), scenario.channelUnits(), scenario.probeUnits());
         }
     }
 

@@ -147,7 +147,7 @@ class BrowserTest {
                 "surface", "displacement", "m", 3, corners, 3, new int[] {0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3});
         try (Dashboard dashboard = Dashboard.open(
                 DashboardOptions.onPort(0).withToken(token), Diagnostics.of(Dashboard.newRegistry(), errors::add))) {
-            dashboard.showScene(solid, Map.of(), List.of());
+            dashboard.showScene(solid, Map.of(), List.of(), List.of());
             dashboard.showProgress("Assembling", 0.42);
             page.navigate(dashboard.address() + "?token=" + token);
             page.getByText("Assembling: 42%").waitFor();

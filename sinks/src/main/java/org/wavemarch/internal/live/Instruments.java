@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wavemarch.monitor.Alarm;
 import org.wavemarch.monitor.Monitor;
@@ -79,10 +80,13 @@ final class Instruments {
                 .findFirst();
     }
 
-    void describeIn(ObjectNode scene) {
+    void describeIn(ObjectNode scene, IntFunction<String> probeUnits) {
         ArrayNode levelList = scene.putArray("levels");
         monitor.levelNames()
-                .forEach(name -> levelList.addObject().put("name", name).put("decibels", monitor.inDecibels(name)));
+                .forEach(name -> levelList
+                        .addObject()
+                        .put("name", name)
+                        .put("unit", monitor.inDecibels(name) ? "dB" : probeUnits.apply(monitor.probeOf(name))));
         ArrayNode alarmList = scene.putArray("alarms");
         alarms.forEach(alarm -> alarmList.addObject().put("name", alarm.name()).put("condition", alarm.toString()));
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.wavemarch.field.Field;
 import org.wavemarch.field.Snapshot;
 import org.wavemarch.monitor.Monitor;
+import org.wavemarch.stream.Channel;
 import org.wavemarch.stream.Model;
 import org.wavemarch.stream.Reading;
 import org.wavemarch.stream.Sample;
@@ -33,7 +34,7 @@ public final class RunView {
     private final EngineFigures figures;
     private final Health health;
     private final List<String> notes = new CopyOnWriteArrayList<>();
-    private volatile Setting setting = new Setting(Map.of(), List.of());
+    private volatile Setting setting = new Setting(Map.of(), List.of(), List.of());
     private volatile @Nullable Instruments instruments;
     private volatile String title = "";
     private volatile String task = "Starting";
@@ -41,7 +42,7 @@ public final class RunView {
     private volatile boolean live;
     private volatile boolean finished;
 
-    private record Setting(Map<String, List<Double>> probes, List<String> inputUnits) {}
+    private record Setting(Map<String, List<Double>> probes, List<String> inputUnits, List<String> probeUnits) {}
 
     public RunView(MeterRegistry registry, double patience) {
         this.registry = registry;
@@ -61,8 +62,9 @@ public final class RunView {
         sceneChanged.set(true);
     }
 
-    public void scene(Field surface, Map<String, List<Double>> probes, List<String> inputUnits) {
-        setting = new Setting(probes, inputUnits);
+    public void scene(
+            Field surface, Map<String, List<Double>> probes, List<String> inputUnits, List<String> probeUnits) {
+        setting = new Setting(probes, inputUnits, probeUnits);
         parts(List.of(surface));
     }
 
@@ -160,27 +162,32 @@ public final class RunView {
                     .put("unknowns", model.unknowns())
                     .put("timeConstant", running.timeConstant)
                     .put("live", live);
-            String unit = parts.isEmpty() ? "SI" : parts.get(0).unit();
-            model.probeNames().stream()
-                    .limit(Signals.MOST_TRACES)
-                    .forEach(name -> probes.addObject().put("name", name).put("unit", unit));
-            for (int i = 0; i < Math.min(Signals.MOST_TRACES, model.channels().size()); i++) {
-                inputs.addObject()
-                        .put("name", model.channels().get(i).name())
-                        .put("unit", i < setting.inputUnits.size() ? setting.inputUnits.get(i) : "SI");
-            }
+            name(probes, model.probeNames(), setting.probeUnits);
+            name(inputs, model.channels().stream().map(Channel::name).toList(), setting.inputUnits);
         }
-        Optional.ofNullable(instruments).ifPresent(present -> present.describeIn(scene));
+        Optional.ofNullable(instruments)
+                .ifPresent(present -> present.describeIn(scene, probe -> unit(setting.probeUnits, probe)));
         return packet;
     }
 
+    private static void name(ArrayNode signals, List<String> names, List<String> units) {
+        for (int i = 0; i < Math.min(Signals.MOST_TRACES, names.size()); i++) {
+            signals.addObject().put("name", names.get(i)).put("unit", unit(units, i));
+        }
+    }
+
+    private static String unit(List<String> units, int index) {
+        return index < units.size() ? units.get(index) : "SI";
+    }
+
     private static void describe(Field part, ObjectNode json, Packet packet) {
+        boolean drawn = part.corners() <= 4;
         // Map coordinates would lose their metres in a float, so the points go relative to the first.
-        float[] points = new float[part.points().length];
+        float[] points = new float[drawn ? part.points().length : 0];
         for (int i = 0; i < points.length; i++) {
             points[i] = (float) (part.points()[i] - part.points()[i % 3]);
         }
-        float[] cells = new float[part.cells().length];
+        float[] cells = new float[drawn ? part.cells().length : 0];
         for (int i = 0; i < cells.length; i++) {
             cells[i] = (float) part.cells()[i];
         }

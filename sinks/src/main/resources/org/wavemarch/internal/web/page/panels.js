@@ -42,21 +42,21 @@ export function timeOfDay(millis) {
 
 /** Levels named like "name.125" that follow each other are the bands of one. @param {Scene} scene @param {(number | null)[]} values */
 function drawLevels(scene, values) {
-  /** @type {{name: string, decibels: boolean, stem?: string, bands: [string, number | null][]}[]} */
+  /** @type {{name: string, unit: string, stem?: string, bands: [string, number | null][]}[]} */
   const groups = [];
-  (scene.levels ?? []).forEach(({ name, decibels }, i) => {
-    const [, stem, centre = ""] = (decibels && BAND.exec(name)) || [];
+  (scene.levels ?? []).forEach(({ name, unit }, i) => {
+    const [, stem, centre = ""] = (unit === "dB" && BAND.exec(name)) || [];
     if (stem === undefined || stem !== groups.at(-1)?.stem) {
-      groups.push({ name, decibels, stem, bands: [] });
+      groups.push({ name, unit, stem, bands: [] });
     }
     groups[groups.length - 1].bands.push([centre, values[i] ?? null]);
   });
-  const rows = groups.map(({ name, decibels, stem, bands }) => {
+  const rows = groups.map(({ name, unit, stem, bands }) => {
     if (bands.length > 1) {
       return element("div", "", element("div", "row", element("span", "", stem ?? name), element("span", "quiet", "dB by Hz")), drawBands(bands));
     }
     const value = bands[0][1];
-    const text = value === null ? "–" : decibels ? `${value.toFixed(1)} dB` : measure(value, scene.probes[0]?.unit ?? "SI");
+    const text = value === null ? "–" : unit === "dB" ? `${value.toFixed(1)} dB` : measure(value, unit);
     return element("div", "row", element("span", "", name), element("span", "value", text));
   });
   const scrolled = [...byId("levels").querySelectorAll(".bands")].map((bands) => bands.scrollLeft);

@@ -31,7 +31,7 @@ interface Scene extends Packet {
   probes: Named[];
   inputs: Named[];
   model?: { engine: string; step: number; usableHertz: number; unknowns: number; timeConstant: number; live: boolean };
-  levels?: { name: string; decibels: boolean }[];
+  levels?: Named[];
   alarms?: { name: string; condition: string }[];
 }
 

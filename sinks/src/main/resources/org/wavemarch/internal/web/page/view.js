@@ -44,7 +44,7 @@ export class View {
     this.#renderer = new THREE.WebGLRenderer({ canvas, context, alpha: true });
     this.#camera.up.set(0, 0, 1);
     const sun = new THREE.DirectionalLight(0xffffff, 1.9);
-    sun.position.set(-0.6, 1, 0.5);
+    sun.position.set(-0.45, 0.55, 1);
     this.#camera.add(sun, sun.target);
     this.#world.add(this.#content, this.#camera, new THREE.AmbientLight(0xffffff, 1.5));
     this.#controls = new OrbitControls(this.#camera, canvas);
@@ -164,7 +164,7 @@ export class View {
     for (let bits = 0; bits < 8; bits++) {
       const corner = new THREE.Vector3((bits & 1 ? max : min).x, (bits & 2 ? max : min).y, (bits & 4 ? max : min).z);
       const { x, y, z } = corner.sub(centre).applyMatrix4(toView);
-      distance = Math.max(distance, z + Math.max((1.03 * Math.abs(x)) / this.#camera.aspect, 1.08 * Math.abs(y)) / slope);
+      distance = Math.max(distance, z + Math.max((1.03 * Math.abs(x)) / this.#camera.aspect, 1.14 * Math.abs(y)) / slope);
     }
     Object.assign(this.#camera, { near: distance / 50, far: distance * 20 }).updateProjectionMatrix();
     Object.assign(this.#controls, { minDistance: distance / 20, maxDistance: distance * 10, target: centre });

@@ -9,13 +9,25 @@ import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Wall;
 import org.wavemarch.internal.scene.Wave;
 
-/** Works out the channels' units from what they drive, taking a shape for a pure number. */
-final class ChannelUnits {
+/** The units of a scene's signals. */
+final class Units {
     private static final String UNKNOWN = "SI";
 
-    private ChannelUnits() {}
+    private Units() {}
 
-    static List<String> of(Scene scene) {
+    static List<String> ofProbes(Scene scene) {
+        return scene.probes().stream()
+                .flatMap(probe -> probe.outputs().stream().map(name -> switch (probe.quantity()) {
+                    case PRESSURE, TRACTION -> "Pa";
+                    case DISPLACEMENT -> "m";
+                    case VELOCITY -> "m/s";
+                    case ACCELERATION -> "m/s²";
+                }))
+                .toList();
+    }
+
+    /** From what they drive, taking a shape for a pure number. */
+    static List<String> ofChannels(Scene scene) {
         Map<Integer, String> units = new HashMap<>();
         scene.walls().forEach(wall -> note(units, wall.drives(), unit(wall.kind())));
         scene.waves().forEach(wave -> note(units, wave.signal(), wave instanceof Wave.Plane ? "Pa" : "Pa m"));
