@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.wavemarch.field.Field;
@@ -24,6 +25,8 @@ import org.wavemarch.stream.Sample;
  * method, and none of those that show something waits for a viewer.
  */
 public final class Dashboard implements AutoCloseable {
+    private static final Duration IDLE = Duration.ofSeconds(30);
+
     private final RunView view;
     private final Broadcast broadcast;
     private final WebServer server;
@@ -34,7 +37,10 @@ public final class Dashboard implements AutoCloseable {
         broadcast = new Broadcast(view, diagnostics);
         try {
             server = new WebServer(
-                    access, options.port, new WebServer.Content(broadcast.frames(), registry::scrape, view::problem));
+                    access,
+                    options.port,
+                    IDLE,
+                    new WebServer.Content(broadcast.frames(), registry::scrape, view::problem));
         } catch (RuntimeException failure) {
             broadcast.close();
             throw failure;

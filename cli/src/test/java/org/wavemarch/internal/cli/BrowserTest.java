@@ -120,6 +120,7 @@ class BrowserTest {
             run.amplitude = 1;
             page.locator("#events :text('<i>loud</i> cleared')").waitFor();
             assertThat(page.locator("main img").count()).isZero();
+            assertThat(page.locator("#levels .value").textContent()).endsWith("Pa");
 
             page.locator("#past").fill("0");
             awaitState("Paused");

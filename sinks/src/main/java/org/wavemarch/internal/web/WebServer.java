@@ -51,7 +51,6 @@ public final class WebServer implements AutoCloseable {
     /** What waits in the system's buffer gets stale, so it holds only a few frames. */
     private static final int SEND_BUFFER = 1 << 17;
 
-    private static final Duration IDLE = Duration.ofSeconds(30);
     private static final Duration STALLED = Duration.ofSeconds(60);
     private static final long FAREWELL_MILLIS = 300;
     private static final Pattern TOKEN_IN_QUERY = Pattern.compile("[?&]token=([^&]*)");
@@ -73,7 +72,8 @@ public final class WebServer implements AutoCloseable {
     private final LoopResources loop = LoopResources.create("wavemarch-http", 1, true);
     private final DisposableServer server;
 
-    public WebServer(Access access, int port, Content content) {
+    /** Starts serving. A connection that asks nothing for the {@code idle} time is closed, unless it is a viewer's. */
+    public WebServer(Access access, int port, Duration idle, Content content) {
         this.access = access;
         this.content = content;
         try {
@@ -81,8 +81,7 @@ public final class WebServer implements AutoCloseable {
                     .runOn(loop, false)
                     .bindAddress(() -> new InetSocketAddress(access.address, port))
                     .childOption(ChannelOption.SO_SNDBUF, SEND_BUFFER)
-                    .idleTimeout(IDLE)
-                    .requestTimeout(IDLE)
+                    .idleTimeout(idle) // Not a request timeout, which would end a WebSocket too.
                     .doOnChannelInit((observer, channel, remote) -> admit(channel))
                     .handle(this::answer)
                     .bindNow();

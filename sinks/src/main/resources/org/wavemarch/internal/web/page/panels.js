@@ -59,9 +59,7 @@ function drawLevels(scene, values) {
     const text = value === null ? "–" : unit === "dB" ? `${value.toFixed(1)} dB` : measure(value, unit);
     return element("div", "row", element("span", "", name), element("span", "value", text));
   });
-  const scrolled = [...byId("levels").querySelectorAll(".bands")].map((bands) => bands.scrollLeft);
   fill("levels", rows);
-  byId("levels").querySelectorAll(".bands").forEach((bands, i) => (bands.scrollLeft = scrolled[i] ?? 0));
 }
 
 /** @param {[string, number | null][]} bands */

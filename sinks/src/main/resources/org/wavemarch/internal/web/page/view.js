@@ -132,7 +132,7 @@ export class View {
 
   /** Three arms of a round length, at a corner of the scene. */
   #addAxes() {
-    const length = roundUp(this.#size() / 16);
+    const length = roundUp(this.#size() / 24);
     const corner = this.#bounds.min.clone();
     const ends = [0, 1, 2].map((axis) => new THREE.Vector3().setComponent(axis, length).add(corner));
     const lines = new THREE.BufferGeometry().setFromPoints(ends.flatMap((end) => [corner, end]));
@@ -164,7 +164,7 @@ export class View {
     for (let bits = 0; bits < 8; bits++) {
       const corner = new THREE.Vector3((bits & 1 ? max : min).x, (bits & 2 ? max : min).y, (bits & 4 ? max : min).z);
       const { x, y, z } = corner.sub(centre).applyMatrix4(toView);
-      distance = Math.max(distance, z + Math.max((1.03 * Math.abs(x)) / this.#camera.aspect, 1.14 * Math.abs(y)) / slope);
+      distance = Math.max(distance, z + Math.max((1.06 * Math.abs(x)) / this.#camera.aspect, 1.14 * Math.abs(y)) / slope);
     }
     Object.assign(this.#camera, { near: distance / 50, far: distance * 20 }).updateProjectionMatrix();
     Object.assign(this.#controls, { minDistance: distance / 20, maxDistance: distance * 10, target: centre });
