@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.wavemarch.internal.acoustic.LayerIntegrals.Trace;
 import org.wavemarch.internal.assembly.Columns;
 import org.wavemarch.internal.assembly.Columns.Term;
 import org.wavemarch.internal.assembly.Conservation;
@@ -14,7 +13,9 @@ import org.wavemarch.internal.assembly.Formulation;
 import org.wavemarch.internal.assembly.RowBuffer;
 import org.wavemarch.internal.assembly.Shells;
 import org.wavemarch.internal.assembly.Surface;
+import org.wavemarch.internal.assembly.Trace;
 import org.wavemarch.internal.assembly.Unknowns;
+import org.wavemarch.internal.assembly.WallTerms;
 import org.wavemarch.internal.march.Tap;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.quadrature.Facet;
@@ -128,7 +129,7 @@ final class AcousticFormulation implements Formulation {
                                 .flatMapToInt(t -> IntStream.range(0, 3).map(corner -> unknowns.ofCorner(t, corner, 0)))
                                 .distinct()
                                 .toArray(),
-                        walls.damping(room.get(0))))
+                        surface.damping(room.get(0))))
                 .toList();
     }
 
@@ -154,7 +155,7 @@ final class AcousticFormulation implements Formulation {
             if (tested != test.index) {
                 tested = test.index;
                 boolean absorbing = scene.boundary().side(tested) > 0 && !walls.hasOwnUnknown(tested);
-                trace = absorbing ? new Trace(1, walls.damping(tested), 1) : new Trace(1, 0, 0);
+                trace = absorbing ? Trace.absorbing(surface.damping(tested)) : Trace.SLOPE;
                 for (int corner = 0; corner < 3; corner++) {
                     cornerRows[corner] = unknowns.ofCorner(tested, corner, 0);
                     constantRows[corner] = unknowns.ofTriangle(tested, 0);
@@ -165,7 +166,7 @@ final class AcousticFormulation implements Formulation {
         @Override
         public void addPair(Facet test, Facet source, RowBuffer rows) {
             select(test);
-            if (rows.holds(cornerRows[0]) || rows.holds(cornerRows[1]) || rows.holds(cornerRows[2])) {
+            if (rows.holdsAny(cornerRows)) {
                 addPair(test, source, trace, cornerRows, rows);
             }
             if (rows.holds(constantRows[0])) {
@@ -202,7 +203,7 @@ final class AcousticFormulation implements Formulation {
                 if (!rows.holds(row)) {
                     continue;
                 }
-                float[] values = rows.values(row);
+                float[] values = rows.values(row, 0);
                 for (int other = 0; other < 3; other++) {
                     int column = sourceColumns[other];
                     if (column != Unknowns.NONE) {
@@ -223,51 +224,19 @@ final class AcousticFormulation implements Formulation {
                 incident.addTo(rows, cornerRows, test, trace, quadrature);
                 incident.addTo(rows, constantRows, test, Trace.VALUE, quadrature);
             }
-            if (walls.hasGivenPressure(tested)) {
-                addTerms(rows, constantRows[0], walls.given(tested), test.area, 0);
+            WallTerms terms = new WallTerms(rows, unknowns, test, 0);
+            boolean held = walls.hasGivenPressure(tested);
+            if (walls.isScreen(tested)) {
+                terms.addToConstant(held ? walls.given(tested) : new Term[] {new Term(constantRows[0], 1, 0)});
+                if (!held) {
+                    terms.addMass(0, walls.admittance(tested) / 2);
+                    terms.addToCorners(walls.given(tested), 1, 0);
+                }
+            } else if (held) {
+                terms.addHeld(walls.flux(tested), walls.given(tested), surface.damping(tested));
             } else {
-                rows.addLocal(constantRows[0], constantRows[0], test.area, 0);
-            }
-            if (!walls.isScreen(tested)) {
-                addWall(test, rows);
-            } else if (!walls.hasGivenPressure(tested)) {
-                addMass(test, rows, 0, walls.admittance(tested) / 2);
-                for (int row : cornerRows) {
-                    addTerms(rows, row, walls.given(tested), test.area / 3, 0);
-                }
-            }
-        }
-
-        private void addWall(Facet test, RowBuffer rows) {
-            boolean pressure = walls.hasGivenPressure(tested);
-            double damping = walls.damping(tested);
-            double third = test.area / 3;
-            addMass(test, rows, pressure ? damping : trace.plain() / 2, pressure ? 1 : trace.rate() / 2);
-            for (int row : cornerRows) {
-                addTerms(rows, row, walls.flux(tested), third / 2, 0);
-                rows.addLocal(row, row, walls.sealed ? LEAK * Math.max(third, Math.sqrt(third / 6)) : 0, 0);
-                rows.addLocal(constantRows[0], row, pressure ? -third / 2 : third / 2, 0);
-                if (pressure) {
-                    addTerms(rows, row, walls.given(tested), -damping * third, -third);
-                } else {
-                    rows.addLocal(row, constantRows[0], -damping * third, -third);
-                }
-            }
-        }
-
-        private void addMass(Facet test, RowBuffer rows, double plain, double rate) {
-            for (int corner = 0; corner < 3; corner++) {
-                for (int other = 0; other < 3; other++) {
-                    double mass = test.area / (corner == other ? 6 : 12);
-                    rows.addLocal(cornerRows[corner], cornerRows[other], plain * mass, rate * mass);
-                }
-            }
-        }
-
-        /** Adds terms times {@code plain + rate s}. Either that or the terms must be free of s. */
-        private void addTerms(RowBuffer rows, int row, Term[] terms, double plain, double rate) {
-            for (Term term : terms) {
-                rows.addLocal(row, term.column(), plain * term.plain(), plain * term.rate() + rate * term.plain());
+                terms.addDriven(walls.flux(tested), trace, surface.damping(tested));
+                terms.addMass(walls.sealed ? LEAK * Math.max(1, 1 / Math.sqrt(2 * test.area)) : 0, 0);
             }
         }
     }

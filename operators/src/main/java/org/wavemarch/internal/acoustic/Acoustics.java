@@ -1,24 +1,17 @@
 package org.wavemarch.internal.acoustic;
 
+import java.util.List;
 import java.util.function.DoubleConsumer;
-import org.wavemarch.internal.assembly.Assembler;
 import org.wavemarch.internal.assembly.FieldAssembler;
 import org.wavemarch.internal.assembly.Footprint;
-import org.wavemarch.internal.kernel.Kernels;
-import org.wavemarch.internal.march.March;
-import org.wavemarch.internal.march.MarchSystem;
-import org.wavemarch.internal.mesh.Mesh;
-import org.wavemarch.internal.pipeline.EngineModel;
-import org.wavemarch.internal.scene.Fingerprint;
-import org.wavemarch.internal.scene.Probe;
+import org.wavemarch.internal.assembly.Formulation;
+import org.wavemarch.internal.assembly.Models;
+import org.wavemarch.internal.assembly.Output;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.stream.Model;
 
 /** Turns a scene of sound into a model, or says what that would take. */
 public final class Acoustics {
-    /** Linear elements err by a few percent at this many edges to a wavelength. */
-    private static final double EDGES_PER_WAVELENGTH = 6;
-
     private Acoustics() {}
 
     /**
@@ -29,30 +22,21 @@ public final class Acoustics {
     public record Forecast(int unknowns, long storedBytes, long peakBytes, double usableHertz) {}
 
     public static Forecast forecast(Scene scene) {
-        Footprint footprint = Footprint.of(
-                new AcousticFormulation(scene), scene.scheme(), scene.probes().size());
+        return forecast(new AcousticFormulation(scene), scene);
+    }
+
+    public static Forecast forecast(Formulation formulation, Scene scene) {
+        Footprint footprint =
+                Footprint.of(formulation, scene.scheme(), scene.outputs().size());
         return new Forecast(footprint.unknowns(), footprint.storedBytes(), footprint.peakBytes(), usableHertz(scene));
     }
 
     /** Assembles the march. The progress goes from 0 to 1, and may come from any thread. */
     public static Model assemble(Scene scene, DoubleConsumer progress) {
-        Model model = new EngineModel(new March(system(scene, progress), Kernels.best()));
-        progress.accept(1);
-        Double end = scene.end();
-        return end == null ? model : model.withEnd(end);
-    }
-
-    private static MarchSystem system(Scene scene, DoubleConsumer progress) {
-        AcousticFormulation formulation = new AcousticFormulation(scene);
-        Footprint.of(formulation, scene.scheme(), scene.probes().size()).requireRoom();
-        MarchSystem.Labels labels = new MarchSystem.Labels(
-                scene.step(),
-                usableHertz(scene),
-                scene.channels(),
-                scene.probes().stream().map(Probe::name).toList(),
-                Fingerprint.of(scene));
-        return new Assembler(formulation, scene.scheme())
-                .assemble(scene.probes().stream().map(Probe::point).toList(), labels, progress);
+        List<Output> outputs = scene.probes().stream()
+                .<Output>map(probe -> new Output.Field(probe.point(), 0))
+                .toList();
+        return Models.march(scene, new AcousticFormulation(scene), outputs, progress);
     }
 
     public static FieldAssembler fieldAssembler(Scene scene) {
@@ -60,19 +44,6 @@ public final class Acoustics {
     }
 
     public static double usableHertz(Scene scene) {
-        // Up to these shares of the rate, a wave's phase and size err by about 2% over one wavelength.
-        double cyclesPerStep = switch (scene.scheme()) {
-            case BDF1 -> 0.001;
-            case BDF2, TRAPEZOID -> 0.02;
-            case RADAU2 -> 0.1;
-            case RADAU3 -> 0.25;
-        };
-        Mesh mesh = scene.boundary().mesh();
-        double weighted = 0;
-        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-            weighted += mesh.triangle(triangle).area() * mesh.triangle(triangle).longestEdge();
-        }
-        double edge = weighted / mesh.area();
-        return Math.min(cyclesPerStep / scene.step(), scene.medium().speed() / (EDGES_PER_WAVELENGTH * edge));
+        return Models.usableHertz(scene);
     }
 }

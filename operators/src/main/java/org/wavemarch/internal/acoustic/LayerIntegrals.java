@@ -8,6 +8,7 @@ import static org.wavemarch.internal.acoustic.ShellSums.WINDOW;
 
 import java.util.Arrays;
 import org.wavemarch.internal.assembly.Shells;
+import org.wavemarch.internal.assembly.Trace;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.quadrature.Points;
 import org.wavemarch.internal.quadrature.Quadrature;
@@ -18,16 +19,6 @@ import org.wavemarch.internal.quadrature.Quadrature;
  * plus s^2 G times that of the normals. For one thread.
  */
 final class LayerIntegrals implements Quadrature.Integrand {
-    /**
-     * What an equation takes of a field: minus ({@code slope} d/dn + {@code plain} + {@code rate} s).
-     */
-    record Trace(double slope, double plain, double rate) {
-        /** The field itself. */
-        static final Trace FIELD = new Trace(0, -1, 0);
-
-        static final Trace VALUE = new Trace(0, 1, 0);
-    }
-
     private static final int STRIPS = SINGLE + 1;
 
     private final ShellSums twin;

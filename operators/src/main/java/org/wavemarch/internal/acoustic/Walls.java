@@ -81,17 +81,14 @@ final class Walls {
                     drive,
                     triangles,
                     scale,
-                    (wall.kind() == Wall.Kind.VELOCITY ? 1 : 0) - (sealed ? 1 : 0),
+                    feed -> feed.differentiated((wall.kind() == Wall.Kind.VELOCITY ? 1 : 0) - (sealed ? 1 : 0)),
                     // The user's normal points out of a room, and ours into it.
                     triangle -> wall.kind() != Wall.Kind.PRESSURE
                                     && scene.boundary().side(triangle) < 0
                             ? -1
                             : 1,
-                    (triangle, term) -> {
-                        given[triangle] = Arrays.copyOf(given[triangle], given[triangle].length + 1);
-                        given[triangle][given[triangle].length - 1] =
-                                sealed ? new Term(term.column(), 0, term.plain()) : term;
-                    });
+                    (triangle, term) -> given[triangle] =
+                            (sealed ? new Term(term.column(), 0, term.plain()) : term).appendedTo(given[triangle]));
         }
     }
 
@@ -113,18 +110,13 @@ final class Walls {
             terms.add(new Term(unknowns.ofCorner(triangle, corner, 0), 0, admittance / 3));
         }
         if (hasOwnUnknown(triangle)) {
-            terms.add(new Term(own, damping(triangle), 1 + admittance));
+            terms.add(new Term(own, surface.damping(triangle), 1 + admittance));
         }
         return terms.toArray(NO_TERMS);
     }
 
     boolean hasOwnUnknown(int triangle) {
         return hasGivenPressure(triangle) || admittance(triangle) > (isScreen(triangle) ? 0 : SOFT);
-    }
-
-    /** The part of eta that does not depend on s. Without it a steady field behind the wall would never decay. */
-    double damping(int triangle) {
-        return 2 / surface.bodyDiameter(triangle);
     }
 
     boolean isScreen(int triangle) {

@@ -12,8 +12,6 @@ import org.wavemarch.internal.march.Layout;
 import org.wavemarch.internal.march.MarchSystem;
 import org.wavemarch.internal.march.RowBlock;
 import org.wavemarch.internal.march.Runs;
-import org.wavemarch.internal.march.Tap;
-import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.quadrature.Facet;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Scheme;
@@ -65,7 +63,7 @@ public final class Assembler {
 
     static Layout layoutOf(Formulation formulation, Scheme scheme) {
         int shells = formulation.shells().count(formulation.reach());
-        if (shells > Layout.MOST_FILTERS / 4) {
+        if (shells * formulation.shells().families() > Layout.MOST_FILTERS / 4) {
             throw new InvalidInputException("time.step: a wave would need " + Math.round(formulation.reach())
                     + " steps to cross the scene, which is too many to march. Take a longer step, and check the mesh's unit"
                     + " and the medium's speed.");
@@ -78,7 +76,7 @@ public final class Assembler {
         return new Layout(
                 columns.unknowns().count(),
                 columns.count(),
-                shells,
+                shells * formulation.shells().families(),
                 TimeRule.of(scheme).stages());
     }
 
@@ -98,24 +96,16 @@ public final class Assembler {
         return Math.max(0, (int) distance - 1);
     }
 
-    /**
-     * Assembles.
-     *
-     * @param probes in metres; each has as many outputs as the labels have for it
-     */
-    public MarchSystem assemble(List<Vec3> probes, MarchSystem.Labels labels, DoubleConsumer progress) {
-        List<Tap> taps = new ArrayList<>(formulation.directTaps(probes));
-        taps.addAll(taps(probes, probes.isEmpty() ? 1 : labels.outputs().size() / probes.size()));
-        int filters = Math.max(
-                layout.filters(), taps.stream().mapToInt(Tap::filters).max().orElse(0));
+    public MarchSystem assemble(List<Output> outputs, MarchSystem.Labels labels, DoubleConsumer progress) {
+        Taps taps = new Taps(formulation, facets, outputs, labels.step());
         return new MarchSystem(
                 scheme,
                 layout,
-                formulation.filters(filters),
-                filters * formulation.shells().spacing(),
+                taps.filters,
+                taps.shellCount * formulation.shells().spacing(),
                 rows(progress),
                 List.copyOf(columns.feeds()),
-                taps,
+                taps.taps,
                 formulation.accumulates(),
                 labels);
     }
@@ -142,7 +132,13 @@ public final class Assembler {
             int to = Math.min(unknowns, from + perTask);
             Ball[] rows = Arrays.copyOfRange(balls.get(0), from, to);
             List<RowBuffer> copies = balls.stream()
-                    .map(copy -> new RowBuffer(formulation.shells(), from, rows, copy, 0, layout.filters()))
+                    .map(copy -> new RowBuffer(
+                            formulation.shells(),
+                            from,
+                            rows,
+                            copy,
+                            0,
+                            formulation.shells().count(formulation.reach())))
                     .toList();
             Formulation.Integrator integrator = formulation.integrator();
             List<Facet> patch = Arrays.stream(tests[task])
@@ -180,35 +176,5 @@ public final class Assembler {
                 integrator.addPair(test, source, rows);
             }
         }
-    }
-
-    private List<Tap> taps(List<Vec3> probes, int components) {
-        int copies = surface.copies();
-        List<Ball[]> balls = IntStream.range(0, copies)
-                .mapToObj(copy -> columns.balls(copy, Ball.NOWHERE))
-                .toList();
-        Tap[] taps = new Tap[probes.size() * copies * components];
-        Parallel.forEach(probes.size() * copies, task -> {
-            int probe = task / copies;
-            Vec3 point = surface.scaled(probes.get(probe));
-            List<Facet> sources = facets.get(task % copies);
-            int delay = wholeDelay(sources.stream()
-                    .mapToDouble(source -> point.distance(source.centre) - source.radius)
-                    .min()
-                    .orElse(0));
-            Ball[] rows = new Ball[components];
-            Arrays.fill(rows, new Ball(point, 0));
-            RowBuffer buffer =
-                    new RowBuffer(formulation.shells(), 0, rows, balls.get(task % copies), delay, Integer.MAX_VALUE);
-            Formulation.Integrator integrator = formulation.integrator();
-            sources.forEach(source -> integrator.addField(point, delay, source, buffer));
-            for (int component = 0; component < components; component++) {
-                int row = component;
-                Runs runs = (unused, first, end, visitor) -> buffer.visit(row, first, end, visitor);
-                taps[task * components + component] =
-                        new Tap(probe * components + component, delay, columns.count(), runs);
-            }
-        });
-        return List.of(taps);
     }
 }

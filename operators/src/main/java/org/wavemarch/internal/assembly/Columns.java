@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.wavemarch.internal.formula.Field;
 import org.wavemarch.internal.formula.Formula;
 import org.wavemarch.internal.formula.Sites;
@@ -28,7 +29,13 @@ public final class Columns {
     private final List<int[]> supports = new ArrayList<>();
 
     /** A triangle's value holds {@code (plain + rate s)} times a column. */
-    public record Term(int column, double plain, double rate) {}
+    public record Term(int column, double plain, double rate) {
+        public Term[] appendedTo(Term[] terms) {
+            Term[] more = Arrays.copyOf(terms, terms.length + 1);
+            more[terms.length] = this;
+            return more;
+        }
+    }
 
     /** Receives the terms of given data. */
     @FunctionalInterface
@@ -89,15 +96,19 @@ public final class Columns {
      * @param factors by triangle, about 1 in size
      */
     public void addData(
-            Drive drive, int[] triangles, double scale, int derivatives, IntToDoubleFunction factors, TermSink sink) {
+            Drive drive,
+            int[] triangles,
+            double scale,
+            UnaryOperator<Feed> filter,
+            IntToDoubleFunction factors,
+            TermSink sink) {
         if (triangles.length == 0) {
             return;
         }
         int[] order = SpatialOrder.of(Arrays.stream(triangles)
                 .mapToObj(t -> surface.triangle(0, t).centre())
                 .toList());
-        Patch patch =
-                new Patch(Arrays.stream(order).map(i -> triangles[i]).toArray(), scale, derivatives, factors, sink);
+        Patch patch = new Patch(Arrays.stream(order).map(i -> triangles[i]).toArray(), scale, filter, factors, sink);
         if (drive instanceof Drive.OfChannel channel) {
             patch.addShaped(new Feed.OfChannel(channel.channel()), channel.shape());
             return;
@@ -137,16 +148,16 @@ public final class Columns {
     private final class Patch {
         private final int[] triangles;
         private final double scale;
-        private final int derivatives;
+        private final UnaryOperator<Feed> filter;
         private final IntToDoubleFunction factors;
         private final TermSink sink;
         private final double[] weights;
         private final Sites sites;
 
-        Patch(int[] triangles, double scale, int derivatives, IntToDoubleFunction factors, TermSink sink) {
+        Patch(int[] triangles, double scale, UnaryOperator<Feed> filter, IntToDoubleFunction factors, TermSink sink) {
             this.triangles = triangles;
             this.scale = scale;
-            this.derivatives = derivatives;
+            this.filter = filter;
             this.factors = factors;
             this.sink = sink;
             weights = new double
@@ -176,7 +187,7 @@ public final class Columns {
             average(shape.over(sites), weights, means);
             double peak = Arrays.stream(means).map(Math::abs).max().orElse(0);
             if (peak > 0) {
-                int column = add(new Feed(signal, scale * peak, derivatives, 0), triangles);
+                int column = add(filter.apply(new Feed(signal, scale * peak, 0, 0)), triangles);
                 for (int i = 0; i < triangles.length; i++) {
                     sink.add(triangles[i], new Term(column, factors.applyAsDouble(triangles[i]) * means[i] / peak, 0));
                 }
@@ -194,7 +205,7 @@ public final class Columns {
                     average(atSites, siteWeights, means);
                 };
             });
-            feeds.add(new Feed(signal, scale, derivatives, 0));
+            feeds.add(filter.apply(new Feed(signal, scale, 0, 0)));
             for (int triangle : triangles) {
                 sink.add(triangle, new Term(count(), factors.applyAsDouble(triangle), 0));
                 supports.add(new int[] {triangle});

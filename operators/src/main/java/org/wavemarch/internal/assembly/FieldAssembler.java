@@ -58,10 +58,11 @@ public final class FieldAssembler {
     public FieldMap onSurface() {
         Unknowns unknowns = formulation.columns().unknowns();
         return FieldMap.ofColumns(
-                layout,
-                IntStream.range(0, surface.mesh.vertexCount() * components)
-                        .map(i -> unknowns.ofVertex(i / components, i % components))
-                        .toArray());
+                        layout,
+                        IntStream.range(0, surface.mesh.vertexCount() * components)
+                                .map(i -> unknowns.ofVertex(i / components, i % components))
+                                .toArray())
+                .times(formulation.fieldUnit());
     }
 
     /**
@@ -75,11 +76,15 @@ public final class FieldAssembler {
                 + surface.diameter() / 2
                 + 2 * surface.mesh.longestEdge() / surface.unit;
         int shells = formulation.shells().count(reach);
-        if (shells > Layout.MOST_FILTERS / 4) {
+        if (shells * formulation.shells().families() > Layout.MOST_FILTERS / 4) {
             throw new InvalidInputException(place + ": a wave would need " + Math.round(reach)
                     + " steps to reach its furthest point, which is too many. Bring it nearer, or use probes.");
         }
-        Layout packed = new Layout(layout.unknowns(), layout.columns(), shells, 1);
+        Layout packed = new Layout(
+                layout.unknowns(),
+                layout.columns(),
+                shells * formulation.shells().families(),
+                1);
         RowBlock[] blocks = new RowBlock[(points.size() + RowBlock.ROWS - 1) / RowBlock.ROWS];
         blocks[0] = block(packed, points, 0);
         requireRoom(place, (double) blocks[0].bytes() * blocks.length + pastBytes(2 * reach + TAIL));
@@ -95,10 +100,14 @@ public final class FieldAssembler {
                 formulation.filters(filters),
                 March.NEGLIGIBLE_WEIGHT,
                 filters * formulation.shells().spacing());
-        Layout banked = new Layout(layout.unknowns(), layout.columns(), shells, layout.stages());
+        Layout banked = new Layout(
+                layout.unknowns(),
+                layout.columns(),
+                shells * formulation.shells().families(),
+                layout.stages());
         FieldMap map = new Radiation(banked, weights, points.size() * components, List.of(blocks), direct);
         requireRoom(place, pastBytes(map.lags()));
-        return map;
+        return map.times(formulation.fieldUnit());
     }
 
     private double pastBytes(double steps) {
@@ -130,11 +139,17 @@ public final class FieldAssembler {
             boolean doubled = facets.size() == 2 && components == 1 && point.z() == 0;
             buffers[i] = new RowBuffer[doubled ? 1 : facets.size()];
             for (int copy = 0; copy < buffers[i].length; copy++) {
-                RowBuffer buffer = new RowBuffer(formulation.shells(), 0, rows, balls.get(copy), 0, packed.filters());
+                RowBuffer buffer = new RowBuffer(
+                        formulation.shells(),
+                        0,
+                        rows,
+                        balls.get(copy),
+                        0,
+                        packed.filters() / formulation.shells().families());
                 facets.get(copy).forEach(source -> integrator.addField(point, 0, source, buffer));
                 buffers[i][copy] = buffer;
             }
-            float[] values = buffers[i][0].values(0);
+            float[] values = buffers[i][0].values(0, 0);
             for (int at = 0; doubled && at < values.length; at++) {
                 values[at] *= 2;
             }

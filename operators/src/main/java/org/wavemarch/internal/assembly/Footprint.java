@@ -42,7 +42,9 @@ public record Footprint(int unknowns, long storedBytes, long peakBytes) {
                 sampler.chunksPerRow(0, layout.unknowns()) + sampler.chunksPerRow(layout.unknowns(), layout.columns());
         double stored = unknowns * chunks * RowBlock.CHUNK_BYTES;
         for (Complex eigenvalue : TimeRule.of(scheme).spectrum(Complex.ZERO).eigenvalues()) {
-            double kept = sampler.keptShare(eigenvalue.getReal()) * unknowns;
+            double kept = sampler.keptShare(
+                            eigenvalue.getReal() * formulation.shells().earliest())
+                    * unknowns;
             stored += Float.BYTES * unknowns * (kept + (unknowns <= EXACT_INVERSE ? unknowns : INVERSE_COLUMNS));
         }
         double lags = 20 + 1.3 * formulation.reach();
@@ -99,7 +101,7 @@ public record Footprint(int unknowns, long storedBytes, long peakBytes) {
                 Vec3[] row = points(randomUnknown());
                 Vec3[] column = points(random.nextInt(fromColumn, toColumn));
                 for (int copy = 0; copy < surface.copies(); copy++) {
-                    chunks += Math.ceil((double) width(row, column, copy) / Kernels.CHUNK);
+                    chunks += shells.families() * Math.ceil((double) width(row, column, copy) / Kernels.CHUNK);
                 }
             }
             return chunks / SAMPLES * (toColumn - fromColumn);
@@ -115,7 +117,7 @@ public record Footprint(int unknowns, long storedBytes, long peakBytes) {
                     most = Math.max(most, distance);
                 }
             }
-            return column.length == 0 ? Shells.SPAN : shells.count(most) - shells.first(least);
+            return column.length == 0 ? Shells.SPAN : shells.count(most) - shells.first(shells.earliest() * least);
         }
 
         /** Quadrature points of a column's support; of a wide support, only some. */

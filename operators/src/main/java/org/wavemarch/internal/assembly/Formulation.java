@@ -20,20 +20,34 @@ public interface Formulation {
     /** The longest distance, less any whole delay, at which the equations evaluate a kernel. */
     double reach();
 
-    /** The functions of s that multiply the first so many shells. */
+    /** The functions of s that multiply the first so many shells, by family and then shell. */
     List<TransferFunction> filters(int count);
 
     /** Whether steady data may rightly pump the solution up without bound. */
     boolean accumulates();
 
     /** The sums of rows that have a false factor s. */
-    List<Conservation> conservations();
+    default List<Conservation> conservations() {
+        return List.of();
+    }
 
     /** A fresh integrator, for one thread. */
     Integrator integrator();
 
     /** The outputs that need no boundary integral, such as the sound that comes straight from a source. */
-    List<Tap> directTaps(List<Vec3> probes);
+    default List<Tap> directTaps(List<Vec3> probes) {
+        return List.of();
+    }
+
+    /** The field, in SI units, where its columns are 1. */
+    default double fieldUnit() {
+        return 1;
+    }
+
+    /** Whether waves keep their shape, so that whole steps of their travel can be an exact delay. */
+    default boolean hasWholeDelays() {
+        return true;
+    }
 
     /** Adds the element integrals to rows. */
     interface Integrator {

@@ -12,7 +12,10 @@ public final class RowBuffer implements Runs {
 
     private final Shells shells;
     private final int firstRow;
-    private final float[][] values;
+    private final int shellCount;
+
+    /** By row and family. */
+    private final float[][][] values;
 
     /** By row and column: where the entry starts, and where its shell 0 would be. */
     private final int[][] starts;
@@ -23,26 +26,27 @@ public final class RowBuffer implements Runs {
      * Empty rows.
      *
      * @param delay is taken off every distance
-     * @param shellCount no entry reaches past it
+     * @param shellCount in each family; no entry reaches past it
      */
     public RowBuffer(Shells shells, int firstRow, Ball[] rows, Ball[] columns, int delay, int shellCount) {
         this.shells = shells;
         this.firstRow = firstRow;
-        values = new float[rows.length][];
+        this.shellCount = shellCount;
+        values = new float[rows.length][][];
         starts = new int[rows.length][columns.length + 1];
         origins = new int[rows.length][columns.length];
         for (int row = 0; row < rows.length; row++) {
             int size = MARGIN;
             starts[row][0] = size;
             for (int column = 0; column < columns.length; column++) {
-                double distance = rows[row].centre().distance(columns[column].centre()) - delay;
+                double distance = rows[row].centre().distance(columns[column].centre());
                 double reach = (rows[row].radius() + columns[column].radius()) * (1 + 1e-6);
-                int first = reach < 0 ? 0 : shells.first(Math.max(0, distance - reach));
+                int first = reach < 0 ? 0 : shells.first(Math.max(0, shells.earliest() * (distance - reach) - delay));
                 origins[row][column] = size - first;
-                size += reach < 0 ? 0 : Math.min(shellCount, shells.count(distance + reach)) - first;
+                size += reach < 0 ? 0 : Math.min(shellCount, shells.count(distance + reach - delay)) - first;
                 starts[row][column + 1] = size;
             }
-            values[row] = new float[size + MARGIN];
+            values[row] = new float[shells.families()][size + MARGIN];
         }
     }
 
@@ -51,9 +55,18 @@ public final class RowBuffer implements Runs {
         return row >= firstRow && row < firstRow + values.length;
     }
 
+    public boolean holdsAny(int[] rows) {
+        for (int row : rows) {
+            if (holds(row)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** A row's numbers. Shell m of an entry is at its {@link #origin} plus m. */
-    public float[] values(int row) {
-        return values[row - firstRow];
+    public float[] values(int row, int family) {
+        return values[row - firstRow][family];
     }
 
     public int origin(int row, int column) {
@@ -62,7 +75,9 @@ public final class RowBuffer implements Runs {
 
     /** Adds {@code a B + b B' + c B''} at a distance to one entry. */
     public void add(int row, int column, double distance, double a, double b, double c) {
-        shells.add(distance, a, b, c, values(row), origin(row, column));
+        for (float[] family : values[row - firstRow]) { // Their filters add up to the plain delay.
+            shells.add(distance, a, b, c, family, origin(row, column));
+        }
     }
 
     /** Adds a term that involves no integral operator: {@code plain + rate s}. Absent rows and columns are skipped. */
@@ -74,7 +89,13 @@ public final class RowBuffer implements Runs {
 
     @Override
     public void visit(int row, int fromColumn, int toColumn, Visitor visitor) {
-        float[] numbers = values(row);
+        for (int family = 0; family < shells.families(); family++) {
+            visit(row, family, fromColumn, toColumn, visitor);
+        }
+    }
+
+    private void visit(int row, int family, int fromColumn, int toColumn, Visitor visitor) {
+        float[] numbers = values(row, family);
         int[] start = starts[row - firstRow];
         for (int column = fromColumn; column < toColumn; column++) {
             int from = start[column];
@@ -86,7 +107,7 @@ public final class RowBuffer implements Runs {
                 from++;
             }
             if (from < to) {
-                visitor.run(column, from - origin(row, column), numbers, from, to - from);
+                visitor.run(column, family * shellCount + from - origin(row, column), numbers, from, to - from);
             }
         }
     }

@@ -13,8 +13,11 @@ import org.wavemarch.stream.TransferFunction;
  * <pre>exp(-s d) = sum over m of B_m(d) b_m(s),     b_m(s) = exp(-s c_m) / (2/3 + cosh(s spacing) / 3)</pre>
  *
  * Shell m is centred at c_m = (m - 1) spacing. A factor s becomes -B', and s^2 becomes B''.
+ *
+ * @param earliest a kernel at the distance d reaches back to this share of d, if a faster wave runs ahead
+ * @param families how many sets of shells there are, each with filters of its own
  */
-public record Shells(double spacing) {
+public record Shells(double spacing, double earliest, int families) {
     /** The shells that are not zero at one distance. */
     public static final int SPAN = 4;
 
@@ -31,7 +34,9 @@ public record Shells(double spacing) {
                     case TRAPEZOID ->
                         throw new InvalidInputException(
                                 "time.scheme: a march cannot use the trapezoidal rule, whose weights never die out. Use radau3.");
-                });
+                },
+                1,
+                1);
     }
 
     /** The first shell that reaches a distance. */

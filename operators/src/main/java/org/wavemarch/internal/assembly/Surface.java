@@ -105,9 +105,9 @@ public final class Surface {
         return Ball.around(corners);
     }
 
-    /** About the size of the body that a triangle belongs to. */
-    public double bodyDiameter(int triangle) {
-        return bodyDiameters[boundary.bodyOf(triangle)];
+    /** The part of eta that does not depend on s. Without it a steady field behind a wall would never decay. */
+    public double damping(int triangle) {
+        return 2 / bodyDiameters[boundary.bodyOf(triangle)];
     }
 
     /** No two points of any copies are further apart. */

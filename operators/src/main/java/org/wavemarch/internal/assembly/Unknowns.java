@@ -53,6 +53,10 @@ public final class Unknowns {
         }
     }
 
+    public int components() {
+        return components;
+    }
+
     public int count() {
         return slots.length;
     }

@@ -84,9 +84,10 @@ public final class TimeRule {
         return derivative;
     }
 
-    /** The first weight of an integral over time, which is the inverse of that of d/dt. */
-    public double[][] integral() {
+    /** The first weight of the inverse of d/dt + decay. */
+    public double[][] integral(double decay) {
         DMatrixRMaj inverse = new DMatrixRMaj(derivative[0]);
+        CommonOps_DDRM.addEquals(inverse, decay, CommonOps_DDRM.identity(stages()));
         CommonOps_DDRM.invert(inverse);
         return inverse.get2DData();
     }

@@ -8,8 +8,21 @@ import java.util.function.Supplier;
  * @param scale multiplies the signal
  * @param derivatives how often the signal is differentiated, by the scheme's own rule and for a step of 1; -1 integrates it
  * @param delay in whole steps, which cost nothing and are exact however far a wave has to come
+ * @param lag unless it is 0, the signal is multiplied by (1 + lead s)/(1 + lag s), and is not differentiated
  */
-public record Feed(Signal signal, double scale, int derivatives, int delay) {
+public record Feed(Signal signal, double scale, int derivatives, int delay, double lead, double lag) {
+    public Feed(Signal signal, double scale, int derivatives, int delay) {
+        this(signal, scale, derivatives, delay, 0, 0);
+    }
+
+    public Feed differentiated(int times) {
+        return new Feed(signal, scale, times, delay);
+    }
+
+    public Feed lagged(double lead, double lag) {
+        return new Feed(signal, scale, 0, delay, lead, lag);
+    }
+
     /** Where a feed's values come from. */
     public sealed interface Signal {
         /** The columns that it fills. */

@@ -31,12 +31,13 @@ final class FeedRun {
         width = feed.signal().width();
         stageTimes = rule.stageTimes();
         derivative = rule.derivative();
-        integral = rule.integral();
+        integral = rule.integral(feed.lag() > 0 ? 1 / feed.lag() : 0);
         evaluator = feed.signal() instanceof Feed.OfTime functions
                 ? functions.evaluators().get()
                 : null;
         atOneTime = new double[width];
-        recent = new double[Math.abs(feed.derivatives()) + 1][derivative.length][stageTimes.length * width];
+        recent = new double[feed.lag() > 0 ? 2 : Math.abs(feed.derivatives()) + 1][derivative.length]
+                [stageTimes.length * width];
         delayed = new double[feed.delay() * stageTimes.length * width];
     }
 
@@ -60,6 +61,14 @@ final class FeedRun {
         }
         if (feed.derivatives() < 0) {
             values = integrate(values, makeRoom(1));
+        }
+        if (feed.lag() > 0) {
+            double[] relaxed = integrate(values, makeRoom(1)).clone();
+            double direct = feed.lead() / feed.lag();
+            for (int i = 0; i < relaxed.length; i++) {
+                relaxed[i] = direct * values[i] + (1 - direct) / feed.lag() * relaxed[i];
+            }
+            values = relaxed;
         }
         int stride = frame.values.length / stageTimes.length;
         for (int stage = 0, at = 0; stage < stageTimes.length; stage++) {
@@ -93,7 +102,7 @@ final class FeedRun {
         return result;
     }
 
-    /** Solves d/dt result = values. The result is still zero, so differentiating gives just what its past adds. */
+    /** Solves (d/dt + decay) result = values. The result is still zero, so differentiating gives just what its past adds. */
     private double[] integrate(double[] values, double[] result) {
         double[] fromPast = differentiate(recent[1], new double[values.length]);
         for (int out = 0; out < stageTimes.length; out++) {
@@ -103,6 +112,9 @@ final class FeedRun {
                             integral[out][in] * (values[in * width + column] - fromPast[in * width + column]);
                 }
             }
+        }
+        for (int i = 0; i < result.length; i++) {
+            result[i] = Math.abs(result[i]) < 1e-200 ? 0 : result[i]; // Short of subnormals.
         }
         return result;
     }

@@ -12,6 +12,26 @@ public interface FieldMap {
      */
     float[] evaluate(float[][] past);
 
+    /** This field in another unit. */
+    default FieldMap times(double factor) {
+        FieldMap plain = this;
+        return new FieldMap() {
+            @Override
+            public int lags() {
+                return plain.lags();
+            }
+
+            @Override
+            public float[] evaluate(float[][] past) {
+                float[] field = plain.evaluate(past);
+                for (int i = 0; i < field.length; i++) {
+                    field[i] *= (float) factor;
+                }
+                return field;
+            }
+        };
+    }
+
     /** The field that is some of the columns as they are. A negative column stands for zero. */
     static FieldMap ofColumns(Layout layout, int[] columns) {
         int endOfStep = (layout.stages() - 1) * layout.width();

@@ -14,11 +14,15 @@ public final class Tap {
 
     private final float[] values;
     private final int filters;
+    private final int firstFilter;
+    private final double scale;
 
     /** The tap made of row 0 of the runs. */
     public Tap(int output, int delay, int columns, Runs row) {
         this.output = output;
         this.delay = delay;
+        firstFilter = 0;
+        scale = 1;
         IntStream.Builder index = IntStream.builder();
         int[] size = {0, 0};
         row.visit(0, 0, columns, (column, first, numbers, from, length) -> {
@@ -34,6 +38,21 @@ public final class Tap {
             System.arraycopy(numbers, from, values, size[0], length);
             size[0] += length;
         });
+    }
+
+    private Tap(Tap tap, int firstFilter, double scale) {
+        output = tap.output;
+        delay = tap.delay;
+        runs = tap.runs;
+        values = tap.values;
+        filters = tap.filters;
+        this.firstFilter = firstFilter;
+        this.scale = scale;
+    }
+
+    /** This tap times a factor, with its filter 0 at another place in the system's list. */
+    public Tap through(int firstFilter, double scale) {
+        return new Tap(this, firstFilter, scale);
     }
 
     /** One past the last filter that it uses. */
@@ -63,7 +82,7 @@ public final class Tap {
                 }
             }
             for (int filter = 0; filter < filters; filter++) {
-                spread(sums[filter], weights.get(filter), stage, future, now + delay);
+                spread(scale * sums[filter], weights.get(firstFilter + filter), stage, future, now + delay);
                 sums[filter] = 0;
             }
         }
