@@ -109,7 +109,8 @@ final class Volcano {
     /** The sensor, with each sample held back until its time by the clock. */
     static Flux<Sample> live() {
         return Flux.defer(() -> {
-            long start = System.nanoTime();
+            // The first second is there at once, since the first step looks that far ahead.
+            long start = System.nanoTime() - Duration.ofSeconds(1).toNanos();
             return recording().delayUntil(sample -> {
                 long wait = start + Math.round(sample.time().seconds() * 1e9) - System.nanoTime();
                 return wait > 0 ? Mono.delay(Duration.ofNanos(wait)) : Mono.empty();
