@@ -20,7 +20,8 @@ class ScenarioManualTest {
     static Stream<String> examples() throws IOException {
         String manual = Files.readString(Path.of("../docs/scenario.md"))
                 + Files.readString(Path.of("../docs/levels.md"))
-                + Files.readString(Path.of("../docs/fields.md"));
+                + Files.readString(Path.of("../docs/fields.md"))
+                + Files.readString(Path.of("../docs/solids.md"));
         return Pattern.compile("```json\\R(.*?)```", Pattern.DOTALL)
                 .matcher(manual)
                 .results()

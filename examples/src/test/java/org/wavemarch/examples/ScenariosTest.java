@@ -22,7 +22,7 @@ import reactor.core.publisher.Flux;
 class ScenariosTest {
     private static final Path FOLDER = Path.of("scenarios");
 
-    private static List<Reading> run(String name, String... input) {
+    static List<Reading> run(String name, String... input) {
         Scenario scenario = Scenario.load(FOLDER.resolve(name));
         assertThat(scenario.warnings()).isEmpty();
         Flux<Sample> samples = input.length == 0
@@ -31,7 +31,7 @@ class ScenariosTest {
         return samples.transform(scenario.assemble().readings()).collectList().block();
     }
 
-    private static double peak(List<Reading> readings, String probe, double from, double to) {
+    static double peak(List<Reading> readings, String probe, double from, double to) {
         return readings.stream()
                 .filter(reading ->
                         reading.time().seconds() >= from && reading.time().seconds() <= to)

@@ -1,23 +1,56 @@
 package org.wavemarch.scenario;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.scene.Wall;
 
 /** What a part of the boundary does. The normal n points out of the volume that a closed surface encloses, in either domain. */
 public final class Condition {
+    /** What is given along one axis of a solid. */
+    record Component(Wall.Kind kind, int axis, Value value) {
+        String place(String condition) {
+            return condition + "." + ScenarioReader.key(kind) + "[" + axis + "]";
+        }
+    }
+
     final Wall.Kind kind;
     final Value value;
     final OptionalDouble impedance;
+    final List<Component> components;
 
-    private Condition(Wall.Kind kind, Value value, OptionalDouble impedance) {
+    private Condition(Wall.Kind kind, Value value, OptionalDouble impedance, List<Component> components) {
         this.kind = kind;
         this.value = Objects.requireNonNull(value, "value");
         this.impedance = impedance;
+        this.components = components;
     }
 
     static Condition of(Wall.Kind kind, Value value) {
-        return new Condition(kind, value, OptionalDouble.empty());
+        return new Condition(kind, value, OptionalDouble.empty(), List.of());
+    }
+
+    static Condition onSolid(Wall.Kind kind, List<Component> components) {
+        return new Condition(kind, Value.NONE, OptionalDouble.empty(), List.copyOf(components));
+    }
+
+    static List<Component> components(Wall.Kind kind, @Nullable Value x, @Nullable Value y, @Nullable Value z) {
+        @Nullable Value[] values = {x, y, z};
+        List<Component> given = new ArrayList<>();
+        for (int axis = 0; axis < 3; axis++) {
+            Value value = values[axis];
+            if (value != null) {
+                given.add(new Component(kind, axis, value));
+            }
+        }
+        return given;
+    }
+
+    boolean isForSolid() {
+        return kind == Wall.Kind.DISPLACEMENT || kind == Wall.Kind.TRACTION;
     }
 
     /** The wall accelerates along n, in m/s². */
@@ -47,6 +80,26 @@ public final class Condition {
 
     /** This {@link #velocity} or {@link #acceleration}, on a wall that also absorbs. */
     public Condition withImpedance(double impedance) {
-        return new Condition(kind, value, OptionalDouble.of(impedance));
+        return new Condition(kind, value, OptionalDouble.of(impedance), components);
+    }
+
+    /** A solid's displacement, in m. A null component is left free. */
+    public static Condition displacement(@Nullable Value x, @Nullable Value y, @Nullable Value z) {
+        return onSolid(Wall.Kind.DISPLACEMENT, components(Wall.Kind.DISPLACEMENT, x, y, z));
+    }
+
+    /** The force for each area that is applied to a solid, in Pa. A null component is 0. */
+    public static Condition traction(@Nullable Value x, @Nullable Value y, @Nullable Value z) {
+        return onSolid(Wall.Kind.TRACTION, components(Wall.Kind.TRACTION, x, y, z));
+    }
+
+    /** This {@link #displacement}, with a traction on components that it leaves free. Give null for the others. */
+    public Condition withTraction(@Nullable Value x, @Nullable Value y, @Nullable Value z) {
+        return new Condition(
+                kind,
+                value,
+                impedance,
+                Stream.concat(components.stream(), components(Wall.Kind.TRACTION, x, y, z).stream())
+                        .toList());
     }
 }

@@ -3,7 +3,6 @@ package org.wavemarch.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wavemarch.internal.acoustic.Acoustics;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.monitor.Alarm;
 import org.wavemarch.monitor.Level;
@@ -35,7 +34,8 @@ final class Observation {
     }
 
     Monitor monitor(Scene scene, List<String> outputs) {
-        Monitor monitor = Monitor.of(outputs, scene.channels(), scene.step(), Acoustics.usableHertz(scene));
+        Monitor monitor = Monitor.of(outputs, scene.channels(), scene.step(), Physics.usableHertz(scene))
+                .withUnits(Units.ofProbes(scene));
         monitor = levelInterval == null ? monitor : monitor.every(levelInterval);
         for (Level level : levels) {
             monitor = monitor.with(level);

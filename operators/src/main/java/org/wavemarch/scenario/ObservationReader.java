@@ -37,9 +37,10 @@ final class ObservationReader {
     private static Level level(String name, Json json) {
         json.only("type", "of", "weighting", "time", "over", "reference", "from", "to");
         String probe = json.get("of").text();
-        Level level = switch (json.get("type").word("rms", "peak", "spl", "lmax", "leq", "octaves", "thirds")) {
+        Level level = switch (json.get("type").word("rms", "peak", "ppv", "spl", "lmax", "leq", "octaves", "thirds")) {
             case "rms" -> Level.rms(name, probe);
             case "peak" -> Level.peak(name, probe);
+            case "ppv" -> Level.ppv(name, probe);
             case "spl" -> Level.spl(name, probe);
             case "lmax" -> Level.lmax(name, probe);
             case "leq" -> Level.leq(name, probe);

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavemarch.field.Field;
 import org.wavemarch.field.Fields;
-import org.wavemarch.internal.acoustic.Acoustics;
 import org.wavemarch.internal.assembly.FieldAssembler;
 import org.wavemarch.internal.march.FieldMap;
 import org.wavemarch.internal.march.MarchFields;
@@ -45,7 +44,11 @@ final class Pictures {
             if (!touchesMedium(lattice)) {
                 throw Checks.fault(
                         lattice.place(),
-                        "none of its points lies in the medium and downstream of every plane wave's \"through\". Move it.");
+                        "none of its points lies in the medium"
+                                + (Physics.isSolid(scene)
+                                        ? ", off its surface"
+                                        : " and downstream of every plane wave's \"through\"")
+                                + ". Move it.");
             }
         }
     }
@@ -74,11 +77,13 @@ final class Pictures {
         return field("surface", vertices, 3, mesh.corners().clone());
     }
 
-    private static Field field(String name, List<Vec3> points, int corners, int[] cells) {
+    private Field field(String name, List<Vec3> points, int corners, int[] cells) {
         double[] coordinates = points.stream()
                 .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y(), point.z()))
                 .toArray();
-        return new Field(name, "pressure", "Pa", 1, coordinates, corners, cells);
+        return Physics.isSolid(scene)
+                ? new Field(name, "displacement", "m", 3, coordinates, corners, cells)
+                : new Field(name, "pressure", "Pa", 1, coordinates, corners, cells);
     }
 
     Fields all(DoubleConsumer progress) {
@@ -95,7 +100,7 @@ final class Pictures {
     }
 
     private Fields assemble(List<Lattice> chosen, DoubleConsumer progress) {
-        FieldAssembler assembler = Acoustics.fieldAssembler(scene);
+        FieldAssembler assembler = Physics.fieldAssembler(scene);
         List<Field> parts = new ArrayList<>(List.of(surface()));
         List<FieldMap> maps = new ArrayList<>(List.of(assembler.onSurface()));
         for (Lattice lattice : chosen) {
@@ -120,7 +125,8 @@ final class Pictures {
                                         ? centre.plus(plane.direction().times(mesh.diagonal()))
                                         : ((Wave.Point) wave).at()))
                 .toList();
-        int normal = Stream.of(1, 0, 2)
+        boolean halfSpace = scene.boundary().isHalfSpace();
+        int normal = (halfSpace ? Stream.of(1, 0) : Stream.of(1, 0, 2))
                 .filter(axis -> size.along(axis) > 1e-3 * mesh.diagonal())
                 .min(Comparator.comparingDouble(axis -> marks.stream()
                         .mapToDouble(mark -> Math.abs(mark.minus(centre).along(axis)))
@@ -128,16 +134,17 @@ final class Pictures {
                 .orElse(1);
         double cells = Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, Math.sqrt(DEFAULT_PAIRS / mesh.triangleCount())));
         // As wide as leaves five points to the shortest wave, but always wider than the body.
-        double resolved = cells * scene.medium().speed() / Acoustics.usableHertz(scene) / 5;
+        double resolved = cells * scene.medium().speed() / Physics.usableHertz(scene) / 5;
         double width = Math.max(1.5 * mesh.diagonal(), Math.min(4 * mesh.diagonal(), resolved));
         Double ground = scene.boundary().groundZ();
         Vec3 corner = AXES.get(normal).times(centre.along(normal));
         List<Vec3> sides = new ArrayList<>();
         for (int axis = 0; axis < 3; axis++) {
             if (axis != normal) {
-                double half = (scene.boundary().interior() ? size.along(axis) : width) / 2;
+                double half = (scene.boundary().interior() || halfSpace ? size.along(axis) : width) / 2;
                 double low = centre.along(axis) - half;
                 low = axis == 2 && ground != null ? Math.max(ground, low) : low;
+                low -= axis == 2 && halfSpace ? mesh.diagonal() / 4 : 0;
                 corner = corner.plus(AXES.get(axis).times(low));
                 sides.add(AXES.get(axis).times(centre.along(axis) + half - low));
             }

@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.wavemarch.internal.acoustic.Acoustics;
+import org.wavemarch.internal.mesh.Boundary;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.mesh.Topology;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.meshfile.MeshFiles;
+import org.wavemarch.internal.scene.Probe;
 import org.wavemarch.internal.scene.Scene;
+import org.wavemarch.internal.scene.Solid;
 import org.wavemarch.stream.Channel;
 import org.wavemarch.stream.Model;
 import tools.jackson.databind.json.JsonMapper;
@@ -101,6 +104,15 @@ public final class Report {
         scenario.probeNames().forEach(json.putArray("probes")::add);
         scenario.repairs().forEach(json.putArray("repairs")::add);
         warnings().forEach(json.putArray("warnings")::add);
+        json.put("lossless", scene.isLossless());
+        if (scene.medium() instanceof Solid solid) {
+            json.put("pressureSpeed", solid.pressureSpeed())
+                    .put("shearSpeed", solid.speed())
+                    .put("supported", Supports.missing(scene).isEmpty());
+        }
+        if (scene.boundary().isHalfSpace()) {
+            RimDelays.of(scene).forEach(json.putObject("rimSeconds")::put);
+        }
         return json.toPrettyString();
     }
 
@@ -127,12 +139,7 @@ public final class Report {
                 "Solved on",
                 solved.triangleCount() + " triangles, " + forecast.unknowns() + " unknowns; mean edge "
                         + brief(solved.meanEdge()) + " m, longest " + brief(solved.longestEdge()) + " m");
-        row(
-                lines,
-                "Medium",
-                brief(scene.medium().speed()) + " m/s, " + brief(scene.medium().density()) + " kg/m^3, "
-                        + (scene.boundary().interior() ? "interior" : "exterior")
-                        + (scene.isLossless() ? "; no losses, so it rings for ever" : ""));
+        rows(lines, "Medium", medium());
         row(lines, "Step", brief(scene.step()) + " s, " + scheme());
         row(lines, "Usable band", "up to " + brief(usableHertz()) + " Hz");
         row(
@@ -147,8 +154,41 @@ public final class Report {
                 scenario.channels().stream()
                         .map(channel -> channel.name() + ", from the column \"" + channel.column() + "\"")
                         .toList());
-        rows(lines, "Probes", scenario.probeNames());
+        rows(lines, "Probes", scene.probes().stream().map(Report::describe).toList());
+        if (scene.boundary().isHalfSpace()) {
+            List<String> delays = new ArrayList<>();
+            RimDelays.of(scene)
+                    .forEach((probe, seconds) -> delays.add(
+                            "cannot affect " + probe + " for " + brief(seconds) + " s after the load starts"));
+            rows(lines, "Rim", delays.isEmpty() ? List.of("affects nothing without a load and a probe") : delays);
+        }
         return String.join("\n", lines);
+    }
+
+    private static String describe(Probe probe) {
+        return probe.quantity() == Probe.Quantity.PRESSURE
+                ? probe.name()
+                : String.join(", ", probe.outputs()) + ": "
+                        + probe.quantity().name().toLowerCase(Locale.ROOT);
+    }
+
+    private List<String> medium() {
+        Boundary boundary = scene.boundary();
+        String density = brief(scene.medium().density()) + " kg/m^3";
+        String ringing = scene.isLossless() ? "; no losses, so it rings for ever" : "";
+        if (!(scene.medium() instanceof Solid solid)) {
+            return List.of(brief(scene.medium().speed()) + " m/s, " + density + ", "
+                    + (boundary.interior() ? "interior" : "exterior") + ringing);
+        }
+        String domain = boundary.isHalfSpace()
+                ? "halfspace: the solid lies below the patch"
+                : boundary.interior()
+                        ? "interior: the solid fills the mesh"
+                        : "exterior: the mesh is a cavity in an endless solid";
+        return List.of(
+                "pressure waves " + brief(solid.pressureSpeed()) + " m/s, shear waves " + brief(solid.speed())
+                        + " m/s, " + density,
+                domain + ringing);
     }
 
     private List<String> groups() {

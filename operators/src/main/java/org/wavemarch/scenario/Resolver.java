@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wavemarch.internal.formula.Sites;
@@ -12,15 +14,17 @@ import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.mesh.PreparedMesh;
 import org.wavemarch.internal.mesh.Triangle;
 import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.scene.Material;
 import org.wavemarch.internal.scene.Probe;
 import org.wavemarch.internal.scene.Scene;
+import org.wavemarch.internal.scene.Solid;
 import org.wavemarch.internal.scene.Wall;
 import org.wavemarch.internal.scene.Wave;
 import org.wavemarch.stream.InvalidInputException;
 
 /** Holds what a builder was given against the mesh, and makes a scene of it. */
 final class Resolver {
-    /** The default distance that sound covers in a step, in mean edges. */
+    /** The default distance that the slowest wave covers in a step, in mean edges. */
     private static final double EDGES_PER_STEP = 2;
 
     /** Outside this range of edges per step, the step, the speed or the mesh is in the wrong unit. */
@@ -29,6 +33,8 @@ final class Resolver {
     private static final double MOST_EDGES_PER_STEP = 1e9;
 
     private final ScenarioBuilder given;
+    private final Material material;
+    private final MediumRules rules;
     private final Geometry geometry;
     private final PreparedMesh prepared;
     private final Boundary boundary;
@@ -37,9 +43,11 @@ final class Resolver {
     Resolver(ScenarioBuilder given, Geometry geometry) {
         this.given = given;
         this.geometry = geometry;
+        material = given.medium.material;
+        rules = new MediumRules(given);
         prepared = geometry.prepare();
         try {
-            boundary = Boundary.of(prepared.mesh(), given.domain == Domain.INTERIOR, given.ground);
+            boundary = rules.boundary(prepared.mesh());
         } catch (InvalidInputException fault) {
             throw new InvalidInputException(
                     "mesh: " + (geometry.file == null ? "" : geometry.file + ": ") + fault.getMessage(), fault);
@@ -56,25 +64,31 @@ final class Resolver {
                             + " s. Give a later end, or a shorter step.");
         }
         Drives drives = new Drives(given, step);
-        int[] wallOf = cover();
+        int[] entryOf = cover();
+        int components = material.components();
+        int[] wallOf = new int[components * entryOf.length];
+        Arrays.fill(wallOf, Scene.RIGID);
         List<Wall> walls = new ArrayList<>();
         for (int i = 0; i < given.boundary.size(); i++) {
-            int wall = i;
-            int[] triangles = IntStream.range(0, wallOf.length)
-                    .filter(triangle -> wallOf[triangle] == wall)
+            int entry = i;
+            int[] triangles = IntStream.range(0, entryOf.length)
+                    .filter(triangle -> entryOf[triangle] == entry)
                     .toArray();
-            walls.add(wall("boundary[" + i + "]", given.boundary.get(i).condition(), centres(triangles), drives));
+            walls("boundary[" + i + "]", given.boundary.get(i).condition(), centres(triangles), drives)
+                    .forEach((component, wall) -> {
+                        Arrays.stream(triangles)
+                                .forEach(triangle -> wallOf[components * triangle + component] = walls.size());
+                        walls.add(wall);
+                    });
         }
-        List<Probe> probes = new ArrayList<>();
-        given.probes.forEach((name, point) ->
-                probes.add(new Probe(name, boundary.placeProbe("probes." + name, point.at("probes." + name)))));
+        List<Probe> probes = rules.probes(boundary);
         Incidence incidence = new Incidence(boundary, probes, drives);
         List<Wave> waves = IntStream.range(0, given.sources.size())
                 .mapToObj(i -> incidence.wave("sources[" + i + "]", given.sources.get(i)))
                 .toList();
         Scene scene = new Scene(
                 boundary,
-                given.medium.fluid,
+                material,
                 given.scheme,
                 step,
                 given.end,
@@ -82,24 +96,28 @@ final class Resolver {
                 List.copyOf(walls),
                 wallOf,
                 waves,
-                List.copyOf(probes));
+                probes);
+        Physics.requireSolvable(scene);
         return new Scenario(scene, geometry, prepared, given.observation);
     }
 
     private double step() {
-        double crossing = mesh.meanEdge() / given.medium.fluid.speed();
+        double crossing = mesh.meanEdge() / material.speed();
         double suggested = round(EDGES_PER_STEP * crossing);
         if (given.step == null) {
             return suggested;
         }
         double edges = given.step / crossing;
-        if (edges < FEWEST_EDGES_PER_STEP || edges > MOST_EDGES_PER_STEP) {
+        boolean solid = material instanceof Solid;
+        // A solid's shortest step is set by its stability, which is judged with the whole scene.
+        if ((edges < FEWEST_EDGES_PER_STEP && !solid) || edges > MOST_EDGES_PER_STEP) {
             throw Checks.fault(
                     "time.step",
-                    "in " + Checks.brief(given.step) + " s sound covers " + Checks.brief(edges)
+                    "in " + Checks.brief(given.step) + " s " + MediumRules.slowestWave(solid) + " covers "
+                            + Checks.brief(edges)
                             + " of the mesh's edges, which are " + Checks.brief(mesh.meanEdge())
                             + " m long. Use a step near "
-                            + Checks.brief(suggested) + " s, or check medium.speed, mesh.unit and mesh.maxEdge.");
+                            + Checks.brief(suggested) + " s, or check the medium, mesh.unit and mesh.maxEdge.");
         }
         return given.step;
     }
@@ -113,20 +131,39 @@ final class Resolver {
                 .orElseThrow();
     }
 
+    /** For each triangle, the last entry of the boundary that covers it. */
     private int[] cover() {
-        int[] wallOf = new int[mesh.triangleCount()];
-        Arrays.fill(wallOf, Scene.RIGID);
+        int[] entryOf = new int[mesh.triangleCount()];
+        Arrays.fill(entryOf, Scene.RIGID);
         if (given.boundary.isEmpty()) {
-            return wallOf;
+            return entryOf;
         }
         Region.Surface surface = new Region.Surface(
-                mesh, centres(IntStream.range(0, wallOf.length).toArray()), given.let);
+                mesh, centres(IntStream.range(0, entryOf.length).toArray()), given.let);
         for (int i = 0; i < given.boundary.size(); i++) {
-            int wall = i;
+            int entry = i;
             given.boundary.get(i).region().select("boundary[" + i + "].on", surface).stream()
-                    .forEach(triangle -> wallOf[triangle] = wall);
+                    .forEach(triangle -> entryOf[triangle] = entry);
         }
-        return wallOf;
+        return entryOf;
+    }
+
+    /** A condition's walls, by the component of the field that each is for. */
+    private static Map<Integer, Wall> walls(String place, Condition condition, Sites centres, Drives drives) {
+        if (!condition.isForSolid()) {
+            return Map.of(0, wall(place, condition, centres, drives));
+        }
+        Map<Integer, Wall> walls = new TreeMap<>();
+        condition.components.stream()
+                .sorted(Comparator.comparingInt(Condition.Component::axis))
+                .forEachOrdered(part -> walls.put(
+                        part.axis(),
+                        new Wall(
+                                place,
+                                part.kind(),
+                                drives.onWall(part.place(place), part.value(), centres),
+                                Double.POSITIVE_INFINITY)));
+        return walls;
     }
 
     private static Wall wall(String place, Condition condition, Sites centres, Drives drives) {

@@ -15,7 +15,6 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.wavemarch.field.Field;
 import org.wavemarch.field.Fields;
-import org.wavemarch.internal.acoustic.Acoustics;
 import org.wavemarch.internal.mesh.PreparedMesh;
 import org.wavemarch.internal.meshfile.MeshFiles;
 import org.wavemarch.internal.scene.Drive;
@@ -106,7 +105,7 @@ public final class Scenario {
 
     /** The same as {@link #assemble()}, telling the fraction done to a receiver that any thread may call. */
     public Model assemble(DoubleConsumer progress) {
-        return Acoustics.assemble(scene, Objects.requireNonNull(progress, "progress"));
+        return Physics.assemble(scene, Objects.requireNonNull(progress, "progress"));
     }
 
     /** The scenario's levels and alarms. */
@@ -142,7 +141,7 @@ public final class Scenario {
 
     /** Size, usable band and memory, found without assembling. */
     public Report check() {
-        return new Report(this, Acoustics.forecast(scene));
+        return new Report(this, Physics.forecast(scene));
     }
 
     /** The input signals, in the order of a sample's values: those that are declared, then the others in order of use. */
@@ -155,9 +154,9 @@ public final class Scenario {
         return Units.ofChannels(scene);
     }
 
-    /** The names of a reading's values. */
+    /** The names of a reading's values. A probe in a solid has three: {@code name.x}, {@code name.y} and {@code name.z}. */
     public List<String> probeNames() {
-        return scene.probes().stream().map(Probe::name).toList();
+        return scene.outputs();
     }
 
     /** The unit of each of the {@link #probeNames()}. */
@@ -206,6 +205,15 @@ public final class Scenario {
         if (scene.channels().isEmpty() || scene.probes().isEmpty()) {
             return Optional.of("there is no channel, or no probe");
         }
-        return scene.isLossless() ? Optional.of("a closed space without losses rings for ever") : Optional.empty();
+        if (scene.isLossless()) {
+            return Optional.of(
+                    (Physics.isSolid(scene) ? "a body" : "a closed space") + " without losses rings for ever");
+        }
+        boolean drifts = scene.probes().stream()
+                .map(Probe::quantity)
+                .anyMatch(quantity -> quantity == Probe.Quantity.DISPLACEMENT || quantity == Probe.Quantity.VELOCITY);
+        return drifts && !Supports.missing(scene).isEmpty()
+                ? Optional.of("a body that is not supported never comes to rest")
+                : Optional.empty();
     }
 }

@@ -44,6 +44,7 @@ public final class ScenarioBuilder {
     final List<Entry> boundary = new ArrayList<>();
     final List<Source> sources = new ArrayList<>();
     final Map<String, Point> probes = new LinkedHashMap<>();
+    final Map<String, Quantity> quantities = new LinkedHashMap<>();
     final Observation observation = new Observation();
 
     ScenarioBuilder() {}
@@ -72,7 +73,7 @@ public final class ScenarioBuilder {
         return this;
     }
 
-    /** The time step in seconds. By default a wave crosses about two elements in a step. */
+    /** The time step in seconds. By default the slowest wave crosses about two elements in a step. */
     public ScenarioBuilder step(double seconds) {
         this.step = Checks.positive("time.step", seconds, "seconds");
         return this;
@@ -109,7 +110,7 @@ public final class ScenarioBuilder {
         return add(channels, "channels." + channel.name(), channel.name(), channel);
     }
 
-    /** Adds a condition, which replaces earlier ones where they overlap. What none covers is rigid. */
+    /** Adds a condition, which replaces earlier ones where they overlap. What none covers is rigid, or free on a solid. */
     public ScenarioBuilder boundary(Region on, Condition condition) {
         boundary.add(new Entry(Objects.requireNonNull(on, "on"), Objects.requireNonNull(condition, "condition")));
         return this;
@@ -121,12 +122,20 @@ public final class ScenarioBuilder {
         return this;
     }
 
-    /** Adds a probe, in the medium or on the boundary, that reports the total field. */
+    /** Adds a probe, in the medium or on the boundary, that reports the total field: the pressure, or a solid's displacement. */
     public ScenarioBuilder probe(String name, Point at) {
         if (name.isBlank() || name.equals("t")) {
             throw Checks.fault("probes." + name, "a probe needs a name, and \"t\" is the time column. Rename it.");
         }
         return add(probes, "probes." + name, name, Objects.requireNonNull(at, "at"));
+    }
+
+    /** Adds a probe of a solid. One that reports the traction must be on the boundary. */
+    public ScenarioBuilder probe(String name, Point at, Quantity quantity) {
+        Objects.requireNonNull(quantity, "quantity");
+        probe(name, at);
+        quantities.put(name, quantity);
+        return this;
     }
 
     /** Adds a level of a probe. */

@@ -13,7 +13,7 @@ import org.wavemarch.stream.Scheme;
 /** Turns the JSON of a scenario into calls of the builder, which judges the values. */
 final class ScenarioReader {
     private static final List<Scheme> SCHEMES = List.of(Scheme.BDF1, Scheme.BDF2, Scheme.RADAU2, Scheme.RADAU3);
-    private static final String ACOUSTIC_CONDITIONS = "acceleration, velocity, flux, pressure or impedance";
+    static final String ACOUSTIC_CONDITIONS = "acceleration, velocity, flux, pressure or impedance";
 
     private ScenarioReader() {}
 
@@ -50,7 +50,8 @@ final class ScenarioReader {
             builder.boundary(region(entry.get("on")), condition);
         }
         root.find("sources").ifPresent(all -> all.items().forEach(json -> builder.source(source(json))));
-        root.find("probes").ifPresent(all -> all.members().forEach((name, json) -> builder.probe(name, json.point())));
+        root.find("probes")
+                .ifPresent(all -> all.members().forEach((name, json) -> SolidReader.probe(name, json, builder)));
         ObservationReader.read(root, builder);
         return builder.build();
     }
@@ -129,13 +130,12 @@ final class ScenarioReader {
     }
 
     private static Medium medium(Json json) {
-        json.find("type").ifPresent(type -> {
-            if (type.is("elastic")) {
-                throw Checks.notBuilt(type.path(), "an elastic medium", "Use \"acoustic\".");
-            }
-            type.word("acoustic");
-        });
-        refuse(json, "Only an acoustic medium is, with a speed and a density.", "young", "poisson", "relaxation");
+        if (json.find("type")
+                .filter(type -> type.word("acoustic", "elastic").equals("elastic"))
+                .isPresent()) {
+            return SolidReader.medium(json);
+        }
+        SolidReader.requireFluid(json);
         json.only("type", "speed", "density");
         if (json.find("speed").isEmpty() && json.find("density").isEmpty()) {
             return Medium.AIR;
@@ -145,9 +145,6 @@ final class ScenarioReader {
     }
 
     private static Domain domain(Json json) {
-        if (json.is("halfspace")) {
-            throw Checks.notBuilt(json.path(), "the domain halfspace", "For air above a rigid plane, use \"ground\".");
-        }
         return json.choice(List.of(Domain.values()), Enum::name);
     }
 
@@ -196,8 +193,12 @@ final class ScenarioReader {
     }
 
     private static Condition condition(Json json) {
-        refuse(json, "Use " + ACOUSTIC_CONDITIONS + ".", "contact", "displacement", "traction");
-        json.only("on", "acceleration", "velocity", "flux", "pressure", "impedance");
+        refuse(json, "Use " + ACOUSTIC_CONDITIONS + ".", "contact");
+        json.only("on", "acceleration", "velocity", "flux", "pressure", "impedance", "displacement", "traction");
+        return SolidReader.condition(json).orElseGet(() -> acousticCondition(json));
+    }
+
+    private static Condition acousticCondition(Json json) {
         List<Wall.Kind> kinds = Arrays.stream(Wall.Kind.values())
                 .filter(kind -> json.find(key(kind)).isPresent())
                 .toList();
@@ -206,7 +207,8 @@ final class ScenarioReader {
         }
         if (kinds.isEmpty()) {
             return Condition.impedance(json.find("impedance")
-                    .orElseThrow(() -> json.fault("there is no condition. Add " + ACOUSTIC_CONDITIONS + "."))
+                    .orElseThrow(() -> json.fault("there is no condition. Add " + ACOUSTIC_CONDITIONS
+                            + "; or for a solid, displacement or traction."))
                     .number());
         }
         Condition given = Condition.of(kinds.get(0), value(json.get(key(kinds.get(0)))));
@@ -231,7 +233,7 @@ final class ScenarioReader {
                 : Source.plane(json.get("plane").point(), json.get("through").point(), signal);
     }
 
-    private static Value value(Json json) {
+    static Value value(Json json) {
         return new Value(terms(json).toList());
     }
 

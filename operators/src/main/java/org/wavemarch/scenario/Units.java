@@ -18,7 +18,9 @@ final class Units {
     static List<String> ofProbes(Scene scene) {
         return scene.probes().stream()
                 .flatMap(probe -> probe.outputs().stream().map(name -> switch (probe.quantity()) {
-                    case PRESSURE, TRACTION -> "Pa";
+                    case PRESSURE -> "Pa";
+                    // A probe in Pa is taken for sound, and shown in dB.
+                    case TRACTION -> "N/m²";
                     case DISPLACEMENT -> "m";
                     case VELOCITY -> "m/s";
                     case ACCELERATION -> "m/s²";

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.scene.Scene;
+import org.wavemarch.internal.scene.Solid;
 
 /** What is allowed in a scenario, but seldom meant. */
 final class Warnings {
@@ -14,8 +15,13 @@ final class Warnings {
 
     private static final double SUSPECT_SMALL = 0.005;
 
-    /** In edges that sound covers in a step. */
+    /** In edges that the slowest wave covers in a step. */
     private static final double SHORT_STEP = 0.1;
+
+    /** In m/s and kg/m³. Only gels are as slow and as dense, but any metal is whose modulus is given in MPa. */
+    private static final double SUSPECT_SLOW = 5;
+
+    private static final double DENSE = 100;
 
     private Warnings() {}
 
@@ -28,7 +34,8 @@ final class Warnings {
         }
         double edges = scene.step() * scene.medium().speed() / mesh.meanEdge();
         if (edges < SHORT_STEP) {
-            warnings.add("In one step sound covers only " + Checks.brief(edges)
+            warnings.add("In one step " + MediumRules.slowestWave(Physics.isSolid(scene)) + " covers only "
+                    + Checks.brief(edges)
                     + " of a mean edge, which costs time and memory"
                     + " but resolves no more. Lengthen time.step, or check mesh.unit and refine with mesh.maxEdge.");
         }
@@ -44,11 +51,26 @@ final class Warnings {
         if (!driven && !scene.probes().isEmpty()) {
             warnings.add("Nothing moves and there is no source, so every probe will read 0.");
         }
-        if (scene.isLossless()) {
+        if (scene.medium() instanceof Solid solid) {
+            solid(scene, solid, warnings);
+        } else if (scene.isLossless()) {
             warnings.add("A closed room without losses rings for ever, and an offset in a signal pumps it up."
                     + " Give a wall an impedance, and a channel a highpass.");
         }
-        return List.copyOf(warnings);
+        // A solid's condition has a wall for each component.
+        return warnings.stream().distinct().toList();
+    }
+
+    private static void solid(Scene scene, Solid solid, List<String> warnings) {
+        if (solid.speed() < SUSPECT_SLOW && solid.density() > DENSE) {
+            warnings.add(
+                    "Shear waves travel at only " + Checks.brief(solid.speed())
+                            + " m/s. Check the medium's units: a modulus is in Pa, such as 210e9 for steel, and a speed in m/s.");
+        }
+        warnings.addAll(Supports.missing(scene));
+        if (scene.isLossless()) {
+            warnings.add("A body without losses rings for ever. Give the medium a relaxation for a long run.");
+        }
     }
 
     private static BitSet usedWalls(Scene scene) {

@@ -149,8 +149,10 @@ class ScenarioTest {
             'version': 2 | version | version 1
             'medium': {'speed': 0, 'density': 1} | medium.speed | positive
             'medium': {'speed': 1500} | medium | "density" is missing
-            'medium': {'type': 'elastic', 'young': 1} | elastic | not supported
-            'domain': 'halfspace' | halfspace | not supported
+            'medium': {'young': 1} | medium.young | "type": "elastic"
+            'domain': 'halfspace' | halfspace | needs a solid
+            'boundary': [{'on': '*', 'traction': [0, 0, 1]}] | boundary[0].traction | the medium is acoustic
+            'probes': {'m': {'point': [0, 0, 2], 'quantity': 'velocity'}} | probes.m.quantity | the pressure
             'ground': {'y': 0} | 2D | not supported
             'let': {'a': 'b', 'b': 1} | let.a | not defined before
             'let': {'x': 1} | let.x | another name

@@ -11,6 +11,7 @@ public final class Level {
     enum Kind {
         RMS,
         PEAK,
+        PPV,
         SPL,
         LMAX,
         LEQ,
@@ -18,7 +19,7 @@ public final class Level {
         THIRDS;
 
         boolean inDecibels() {
-            return this != RMS && this != PEAK;
+            return this != RMS && this != PEAK && this != PPV;
         }
 
         boolean hasTimeConstant() {
@@ -39,6 +40,7 @@ public final class Level {
     double timeConstant = 0.125;
     double window;
     double reference = 20e-6;
+    boolean hasReference;
     double from;
     double to = Double.POSITIVE_INFINITY;
 
@@ -56,6 +58,14 @@ public final class Level {
     /** The largest magnitude at any step of each interval, in the probe's unit. */
     public static Level peak(String name, String probe) {
         return new Level(name, Kind.PEAK, probe);
+    }
+
+    /**
+     * The peak particle velocity in each interval, in m/s: the largest magnitude of any one component of a probe that
+     * reports a velocity. Crests between two steps count too, four steps late.
+     */
+    public static Level ppv(String name, String probe) {
+        return new Level(name, Kind.PPV, probe);
     }
 
     /** The sound pressure level at the end of each interval, in dB, with the time constant Fast. */
@@ -109,10 +119,11 @@ public final class Level {
 
     /** This level with another value for 0 dB than 20 µPa, such as 1e-6 under water. */
     public Level withReference(double value) {
-        require(kind.inDecibels(), "reference", "rms and peak are not in dB. Leave it out, or use leq.");
+        require(kind.inDecibels(), "reference", "rms, peak and ppv are not in dB. Leave it out, or use leq.");
         require(value >= 1e-30 && value <= 1e30, "reference", "give a positive value for 0 dB, such as 1e-6.");
         Level copy = copy();
         copy.reference = value;
+        copy.hasReference = true;
         return copy;
     }
 
@@ -138,6 +149,7 @@ public final class Level {
         copy.timeConstant = timeConstant;
         copy.window = window;
         copy.reference = reference;
+        copy.hasReference = hasReference;
         copy.from = from;
         copy.to = to;
         return copy;

@@ -33,6 +33,9 @@ final class Meter {
         }
     }
 
+    /** The moments in a step at which a peak particle velocity is looked for. */
+    private static final int LOOKS = 4;
+
     private final Level level;
     private final int[] sources;
     private final Filter[] weightings;
@@ -57,7 +60,7 @@ final class Meter {
             case Z -> Filter.none();
         });
         smoothing = level.kind.hasTimeConstant() ? -Math.expm1(-step / level.timeConstant) : 1;
-        takesLargest = level.kind == Level.Kind.PEAK || level.kind == Level.Kind.LMAX;
+        takesLargest = level.kind == Level.Kind.PEAK || level.kind == Level.Kind.PPV || level.kind == Level.Kind.LMAX;
         counts = new double[(int) plan.rows(interval)];
         detectors = new Detector[plan.names().size()];
         Arrays.setAll(detectors, i -> new Detector(plan.bands.isEmpty() ? null : plan.bands.get(i), step));
@@ -118,7 +121,7 @@ final class Meter {
     }
 
     private final class Detector {
-        final Filter[] filters = new Filter[sources.length];
+        final Filter[] filters;
 
         /** By interval. They are summed afresh for each row, since a running sum would keep a loud event's rounding. */
         final double[] totals = new double[counts.length];
@@ -126,14 +129,24 @@ final class Meter {
         double smoothed;
 
         Detector(@Nullable Band band, double step) {
-            Arrays.setAll(filters, unused -> band == null ? Filter.none() : band.filter(step));
+            if (level.kind == Level.Kind.PPV) {
+                filters = new Filter[LOOKS * sources.length];
+                Arrays.setAll(filters, i -> look(i / sources.length));
+            } else {
+                filters = new Filter[sources.length];
+                Arrays.setAll(filters, unused -> band == null ? Filter.none() : band.filter(step));
+            }
+        }
+
+        private static Filter look(int moment) {
+            return moment == 0 ? Filter.none() : Filter.between((double) moment / LOOKS);
         }
 
         void accept() {
             double square = 0;
             for (int i = 0; i < filters.length; i++) {
-                double value = filters[i].apply(weighted[i]);
-                square += value * value;
+                double value = filters[i].apply(weighted[i % weighted.length]);
+                square = level.kind == Level.Kind.PPV ? Math.max(square, value * value) : square + value * value;
             }
             smoothed = Filter.flushed((1 - smoothing) * smoothed + smoothing * square);
             totals[slot] = takesLargest ? Math.max(totals[slot], smoothed) : totals[slot] + smoothed;

@@ -44,6 +44,7 @@ public final class Monitor {
     final List<AlarmBoard.Plan> alarms = new ArrayList<>();
     long stepsPerRow;
     int factor = 1;
+    private List<String> units = List.of();
 
     private Monitor(List<String> probes, List<Channel> channels, double step, double usableHertz) {
         this.probes = List.copyOf(probes);
@@ -77,6 +78,34 @@ public final class Monitor {
         return copy;
     }
 
+    /** This monitor, knowing the unit of each value of a reading, such as "m/s". It then refuses a level that does not fit. */
+    public Monitor withUnits(List<String> units) {
+        if (units.size() != probes.size()) {
+            throw new InvalidInputException("A monitor of " + probes + " needs a unit for each, not " + units + ".");
+        }
+        Monitor copy = copy();
+        copy.units = List.copyOf(units);
+        copy.levels.forEach(copy::requireFittingUnit);
+        return copy;
+    }
+
+    private void requireFittingUnit(Meter.Plan plan) {
+        if (units.isEmpty()) {
+            return;
+        }
+        Level level = plan.level();
+        String unit = units.get(plan.sources()[0]);
+        String probe = "\"" + level.probe + "\" is in " + unit;
+        level.require(
+                level.kind != Level.Kind.PPV || unit.equals("m/s"),
+                "of",
+                "ppv needs a velocity, but " + probe + ". Use a probe in a solid with \"quantity\": \"velocity\".");
+        level.require(
+                !level.kind.inDecibels() || level.hasReference || unit.equals("Pa"),
+                "reference",
+                probe + ", so 0 dB is not 20 µPa. Give its value, such as 1e-9 for m/s or 1e-6 for m/s².");
+    }
+
     /** This monitor with one more level. */
     public Monitor with(Level level) {
         int[] sources = components(level.probe);
@@ -84,6 +113,7 @@ public final class Monitor {
                 sources.length > 0, "of", "there is no probe \"" + level.probe + "\". Use one of " + probes + ".");
         Meter.Plan plan = new Meter.Plan(level, sources, level.kind.hasBands() ? bands(level) : List.of());
         requireRoom(plan);
+        requireFittingUnit(plan);
         Set<String> taken = new HashSet<>(levelNames());
         for (String name : plan.names()) {
             if (level.name.isBlank() || name.equals("t") || components(name).length > 0 || !taken.add(name)) {
@@ -260,6 +290,7 @@ public final class Monitor {
         copy.alarms.addAll(alarms);
         copy.stepsPerRow = stepsPerRow;
         copy.factor = factor;
+        copy.units = units;
         return copy;
     }
 }

@@ -109,6 +109,23 @@ public final class Boundary {
         return topology.bodyOf(triangle);
     }
 
+    /** For each body, the closed body around it, or itself if there is none. A cavity so leads to its solid's outside. */
+    public int[] outermostBodies() {
+        return bodies().map(body -> depths[body] == 0
+                        ? body
+                        : bodies().filter(outer -> depths[outer] == 0
+                                        && !rims.isScreen(outer)
+                                        && walls.depth(pointOn(body), other -> other == outer) == 1)
+                                .findFirst()
+                                .orElse(body))
+                .toArray();
+    }
+
+    /** Points along the rim of a half-space, several to an edge. */
+    public List<Vec3> rimPoints() {
+        return halfSpace == null ? List.of() : halfSpace.rimPoints();
+    }
+
     public int bodyCount() {
         return topology.bodyCount();
     }
@@ -136,6 +153,12 @@ public final class Boundary {
     /** The distance to the nearest triangle. The ground does not count. */
     public double distanceToWall(Vec3 point) {
         return mesh.triangle(walls.nearestTriangle(point)).nearest(point).distance(point);
+    }
+
+    /** Whether a point may lie on the curved surface that the flat triangles stand for. */
+    public boolean isNearWall(Vec3 point) {
+        Triangle nearest = mesh.triangle(walls.nearestTriangle(point));
+        return nearest.nearest(point).distance(point) < SAG * meanEdge(nearest);
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.wavemarch.internal.mesh;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -9,6 +10,8 @@ import org.wavemarch.stream.InvalidInputException;
 final class HalfSpace {
     /** The cosine of the steepest slope that the patch may have as a whole. */
     private static final double LEAST_UPWARD = 0.5;
+
+    private static final int POINTS_PER_EDGE = 4;
 
     private final Mesh mesh;
     private final Walls walls;
@@ -50,6 +53,14 @@ final class HalfSpace {
         }
         notes.add("Flipped the normal of " + Words.triangles(count) + " to point up, out of the ground.");
         return mesh.reversed(wrong);
+    }
+
+    List<Vec3> rimPoints() {
+        return Arrays.stream(rimSides)
+                .boxed()
+                .flatMap(side -> IntStream.range(0, POINTS_PER_EDGE)
+                        .mapToObj(i -> mesh.start(side).towards(mesh.end(side), (double) i / POINTS_PER_EDGE)))
+                .toList();
     }
 
     boolean contains(Vec3 point) {

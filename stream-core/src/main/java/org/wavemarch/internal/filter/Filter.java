@@ -29,6 +29,18 @@ public final class Filter {
         return new Filter(List.of(), 1);
     }
 
+    /** The signal at a fraction of a step after its value four steps ago, by the polynomial through the last eight. */
+    public static Filter between(double fraction) {
+        double[] taps = new double[8];
+        for (int lag = 0; lag < taps.length; lag++) {
+            taps[lag] = 1;
+            for (int other = 0; other < taps.length; other++) {
+                taps[lag] *= other == lag ? 1 : (4 - fraction - other) / (lag - other);
+            }
+        }
+        return new Filter(List.of(), taps);
+    }
+
     public double apply(double input) {
         double value = input;
         for (int i = 0; i < sections.length; i++) {

@@ -1,0 +1,128 @@
+package org.wavemarch.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.wavemarch.internal.mesh.Boundary;
+import org.wavemarch.internal.mesh.Mesh;
+import org.wavemarch.internal.mesh.Topology;
+import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.scene.Probe;
+import org.wavemarch.internal.scene.Solid;
+import org.wavemarch.stream.InvalidInputException;
+
+/** What a fluid and a solid each allow of domains, conditions and probes. */
+final class MediumRules {
+    private static final String MAKE_SOLID = "give \"medium\": {\"type\": \"elastic\", ...}";
+
+    private final ScenarioBuilder given;
+    private final boolean solid;
+
+    /** Refuses the keys that belong to the other kind of medium. */
+    MediumRules(ScenarioBuilder given) {
+        this.given = given;
+        solid = given.medium.material instanceof Solid;
+        if (solid && given.ground != null) {
+            throw Checks.notBuilt(
+                    "ground",
+                    "a rigid ground with a solid",
+                    "For soil use \"domain\": \"halfspace\"; to clamp a face, give it a displacement of [0, 0, 0].");
+        }
+        if (solid && !given.sources.isEmpty()) {
+            throw Checks.notBuilt(
+                    "sources",
+                    "an incident wave in a solid",
+                    "Load the boundary with a traction, such as the wall of a small cavity.");
+        }
+        if (!solid && given.domain == Domain.HALFSPACE) {
+            throw Checks.fault(
+                    "domain",
+                    "halfspace needs a solid: " + MAKE_SOLID + ". For air above a rigid plane, use \"ground\".");
+        }
+        for (int i = 0; i < given.boundary.size(); i++) {
+            requireFitting("boundary[" + i + "]", given.boundary.get(i).condition());
+        }
+    }
+
+    private void requireFitting(String place, Condition condition) {
+        if (condition.isForSolid() != solid) {
+            boolean bare = condition.impedance.isPresent() && condition.value.terms.isEmpty();
+            throw Checks.fault(
+                    place + "." + (bare ? "impedance" : ScenarioReader.key(condition.kind)),
+                    solid
+                            ? "this is a condition for sound, but the medium is elastic. Use displacement or traction,"
+                                    + " each with 3 values."
+                            : "this is a condition for a solid, but the medium is acoustic. Use "
+                                    + ScenarioReader.ACOUSTIC_CONDITIONS + ", or " + MAKE_SOLID + ".");
+        }
+        if (solid && condition.impedance.isPresent()) {
+            throw Checks.fault(place + ".impedance", "a solid's boundary has none. For losses use medium.relaxation.");
+        }
+        if (!solid && !condition.components.isEmpty()) {
+            throw Checks.fault(place + ".traction", "only a solid takes one. Leave it out.");
+        }
+        boolean[] taken = new boolean[3];
+        for (Condition.Component component : condition.components) {
+            if (taken[component.axis()]) {
+                throw Checks.fault(
+                        component.place(place),
+                        "the " + "xyz".charAt(component.axis()) + " component is given twice, but it has either a"
+                                + " displacement or a traction. Write null for one of them.");
+            }
+            taken[component.axis()] = true;
+        }
+    }
+
+    /** How a message names the wave that the step follows. */
+    static String slowestWave(boolean solid) {
+        return solid ? "a shear wave" : "sound";
+    }
+
+    Boundary boundary(Mesh mesh) {
+        if (given.domain == Domain.HALFSPACE) {
+            return Boundary.halfSpace(mesh);
+        }
+        if (solid && !Topology.of(mesh).isClosed()) {
+            throw new InvalidInputException("A solid needs a closed surface, but this one is open; cracks and thin"
+                    + " plates are not supported. Close it, or for a patch of ground use \"domain\": \"halfspace\".");
+        }
+        return Boundary.of(mesh, given.domain == Domain.INTERIOR, given.ground);
+    }
+
+    List<Probe> probes(Boundary boundary) {
+        List<Probe> probes = new ArrayList<>();
+        given.probes.forEach((name, point) -> probes.add(probe(name, point.at("probes." + name), boundary)));
+        return List.copyOf(probes);
+    }
+
+    private Probe probe(String name, Vec3 point, Boundary boundary) {
+        String place = "probes." + name;
+        if (!solid) {
+            if (given.quantities.containsKey(name)) {
+                throw Checks.fault(place + ".quantity", "in a fluid a probe reports the pressure. Leave it out.");
+            }
+            return new Probe(name, boundary.placeProbe(place, point));
+        }
+        Quantity quantity = given.quantities.getOrDefault(name, Quantity.DISPLACEMENT);
+        if (!boundary.isNearWall(point)) {
+            String distance = Checks.brief(boundary.distanceToWall(point)) + " m";
+            if (quantity == Quantity.TRACTION) {
+                throw Checks.fault(
+                        place,
+                        "a traction exists only on the boundary, but " + point + " lies " + distance
+                                + " from it. Move the probe onto the surface.");
+            }
+            if (!boundary.isHalfSpace() && !boundary.inMedium(point)) {
+                throw Checks.fault(
+                        place, point + " lies " + distance + " outside the solid. " + whereTheSolidIs(boundary));
+            }
+        }
+        return new Probe(name, boundary.placeProbe(place, point), Probe.Quantity.valueOf(quantity.name()));
+    }
+
+    private static String whereTheSolidIs(Boundary boundary) {
+        return boundary.interior()
+                ? "Move it, or check the mesh's unit (the mesh spans "
+                        + boundary.mesh().lower() + " to " + boundary.mesh().upper() + " m)."
+                : "In the exterior domain the mesh is a cavity. Move the probe, or for a body write \"domain\": \"interior\".";
+    }
+}
