@@ -95,6 +95,28 @@ class ResumeTest {
         assertThat(wavemarch("run @ball.wmr --input @in.csv --engine march")).isEqualTo(2);
     }
 
+    @Test
+    void aSolidIsResumedCompiledAndPictured() throws IOException {
+        Files.writeString(folder.resolve("rock.json"), """
+                {"mesh": {"shape": "sphere", "refine": 0}, "time": {"step": 1},
+                 "medium": {"type": "elastic", "density": 1, "young": 2.5, "poisson": 0.25},
+                 "boundary": [{"on": "*", "traction": [{"channel": "a"}, null, 0]}],
+                 "probes": {"p": {"point": [2, 0, 0], "quantity": "velocity"}}, "fields": {"every": 100}}""");
+        succeed("run @rock.json --input @in.csv --output @whole.csv --output @shape.pvd");
+        assertThat(folder.resolve("whole.csv")).content().startsWith("t,p.x,p.y,p.z");
+        assertThat(folder.resolve("shape_fields/part0_000000100.vtu"))
+                .content()
+                .contains("Name=\"displacement\" NumberOfComponents=\"3\"");
+        writeInput("part.csv", 150);
+        succeed("run @rock.json --input @part.csv --output @out.csv --checkpoint @state --engine march");
+        succeed("run @rock.json --input @in.csv --output @out.csv --checkpoint @state");
+        assertThat(folder.resolve("out.csv")).hasSameBinaryContentAs(folder.resolve("whole.csv"));
+        succeed("compile @rock.json");
+        succeed("run @rock.wmr --input @in.csv --output @compiled.csv");
+        assertThat(Arrays.stream(column("whole.csv")).max().orElseThrow()).isGreaterThan(0.1);
+        assertThat(column("compiled.csv")).containsExactly(column("whole.csv"), within(1e-4));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"march", "response"})
     void aRunGoesOnWhenItsInputHasGrown(String engine) throws IOException {
