@@ -15,12 +15,6 @@ import org.wavemarch.internal.state.State;
  * fill. Nothing is fed back, so no error can build up.
  */
 public final class ResponseEngine implements Engine {
-    /** The direct part grows with the block, and the spectral part with the taps over the block. They meet near here. */
-    private static final int SHORT_BLOCK = 128;
-
-    /** Long responses get a second level, and the first then looks back only to the start of its block. */
-    private static final int LONG_BLOCK = 2048;
-
     private static final int TIMING_STRIDE = 256;
 
     private final ResponseSet responses;
@@ -41,18 +35,13 @@ public final class ResponseEngine implements Engine {
         channels = responses.channels().size();
         outputs = taps.length;
         int length = responses.length();
-        head = new float[(outputs + CHUNK - 1) / CHUNK][SHORT_BLOCK * channels * CHUNK];
+        levels = Partition.cheapest(taps);
+        head = new float[(outputs + CHUNK - 1) / CHUNK][levels[0].block * channels * CHUNK];
         for (int output = 0; output < outputs; output++) {
-            for (int term = 0; term < Math.min(length, SHORT_BLOCK) * channels; term++) {
+            for (int term = 0; term < Math.min(length, levels[0].block) * channels; term++) {
                 head[output / CHUNK][term * CHUNK + output % CHUNK] = taps[output][term % channels][term / channels];
             }
         }
-        levels = length <= 4 * LONG_BLOCK
-                ? new Level[] {new Level(taps, channels, SHORT_BLOCK, (length - 1) / SHORT_BLOCK + 1)}
-                : new Level[] {
-                    new Level(taps, channels, SHORT_BLOCK, LONG_BLOCK / SHORT_BLOCK - 1),
-                    new Level(taps, channels, LONG_BLOCK, (length - 1) / LONG_BLOCK + 1)
-                };
         long bytes =
                 Arrays.stream(levels).mapToLong(Level::bytes).sum() + (long) Float.BYTES * outputs * channels * length;
         facts = new Facts(
@@ -85,7 +74,7 @@ public final class ResponseEngine implements Engine {
     private final class ResponseRun implements Run {
         private final Level top = levels[levels.length - 1];
         private final Level.Spectra[] runs =
-                Arrays.stream(levels).map(level -> level.new Spectra()).toArray(Level.Spectra[]::new);
+                Arrays.stream(levels).map(Level::start).toArray(Level.Spectra[]::new);
         private final int heldSteps = (top.parts + 1) * top.block;
 
         /** A ring of the inputs that runs backwards, so that going up in it is going back in time. */
@@ -106,7 +95,7 @@ public final class ResponseEngine implements Engine {
 
         private void startBlocks() {
             for (int i = 0; i < levels.length && (steps & (levels[i].block - 1)) == 0; i++) {
-                int reach = i == levels.length - 1 ? top.parts : (int) (steps % top.block) / levels[i].block;
+                int reach = i == levels.length - 1 ? top.parts : (int) (steps % levels[i + 1].block) / levels[i].block;
                 runs[i].advance(kernels, past, newest * channels, reach);
             }
         }
@@ -119,15 +108,12 @@ public final class ResponseEngine implements Engine {
                 past[at + channel] = March.flushed(inputs[channel]);
             }
             float[] values = new float[head.length * CHUNK];
-            int terms = ((int) (steps & (SHORT_BLOCK - 1)) + 1) * channels;
+            int terms = ((int) (steps & (levels[0].block - 1)) + 1) * channels;
             for (int group = 0; group < head.length; group++) {
                 kernels.mix(head[group], past, at, terms, values, group * CHUNK);
             }
             for (int i = 0; i < levels.length; i++) {
-                int place = levels[i].block + (int) (steps & (levels[i].block - 1));
-                for (int output = 0; output < outputs; output++) {
-                    values[output] += runs[i].outputs[output][place];
-                }
+                runs[i].addTo(values, (int) (steps & (levels[i].block - 1)));
             }
             steps++;
             frame.values = values;

@@ -251,4 +251,79 @@ final class VectorKernels implements Kernels {
         reals.sub(imaginaries).intoArray(out, lane);
         mixed.add(crossed).intoArray(out, PANEL + lane);
     }
+
+    @Override
+    public void foldSpectra(float[] in, float[] turns, int rows, int lanes, float[] out) {
+        for (int lane = 0; lane < lanes; lane += NARROW.length()) {
+            foldLanes(in, turns, rows, lane, out);
+        }
+    }
+
+    private static void foldLanes(float[] in, float[] turns, int rows, int lane, float[] out) {
+        for (int k = 0; k < rows; k++) {
+            FloatVector aReal = narrow(in, k * ROW + lane);
+            FloatVector aImaginary = narrow(in, k * ROW + lane + CHUNK);
+            FloatVector bReal = narrow(in, (rows - k) * ROW + lane);
+            FloatVector bImaginary = narrow(in, (rows - k) * ROW + lane + CHUNK);
+            FloatVector cosine = FloatVector.broadcast(NARROW, turns[2 * k]);
+            FloatVector sine = FloatVector.broadcast(NARROW, turns[2 * k + 1]);
+            FloatVector real = aReal.sub(bReal);
+            FloatVector imaginary = aImaginary.add(bImaginary);
+            aReal.add(bReal).sub(multiplyAdd(real, sine, imaginary.mul(cosine))).intoArray(out, k * ROW + lane);
+            multiplyAdd(real, cosine, aImaginary.sub(bImaginary))
+                    .sub(imaginary.mul(sine))
+                    .intoArray(out, k * ROW + lane + CHUNK);
+        }
+    }
+
+    @Override
+    public void butterflies(float[] in, float[] turns, int run, int rows, int lanes, float[] out) {
+        for (int lane = 0; lane < lanes; lane += NARROW.length()) {
+            butterflyLanes(in, turns, run, rows / 2, lane, out);
+        }
+    }
+
+    private static void butterflyLanes(float[] in, float[] turns, int run, int half, int lane, float[] out) {
+        for (int k = 0, other = half * ROW + lane; k < half; k++) {
+            FloatVector aReal = narrow(in, k * ROW + lane);
+            FloatVector aImaginary = narrow(in, k * ROW + lane + CHUNK);
+            FloatVector bReal = narrow(in, k * ROW + other);
+            FloatVector bImaginary = narrow(in, k * ROW + other + CHUNK);
+            FloatVector cosine = FloatVector.broadcast(NARROW, turns[4 * (k & -run)]);
+            FloatVector sine = FloatVector.broadcast(NARROW, turns[4 * (k & -run) + 1]);
+            FloatVector real = aReal.sub(bReal);
+            FloatVector imaginary = aImaginary.sub(bImaginary);
+            int to = 2 * ROW * k + lane;
+            aReal.add(bReal).intoArray(out, to);
+            aImaginary.add(bImaginary).intoArray(out, to + CHUNK);
+            real.mul(cosine).sub(imaginary.mul(sine)).intoArray(out, to + ROW);
+            multiplyAdd(real, sine, imaginary.mul(cosine)).intoArray(out, to + ROW + CHUNK);
+        }
+    }
+
+    @Override
+    public void mixRows(float[] a, int aAt, float[] x, int xAt, int terms, int lanes, float[] out, int outAt) {
+        for (int lane = 0; lane < lanes; lane += NARROW.length()) {
+            mixRowLanes(a, aAt + lane, x, xAt, terms, out, outAt + lane);
+        }
+    }
+
+    private static void mixRowLanes(float[] a, int aAt, float[] x, int xAt, int terms, float[] out, int outAt) {
+        FloatVector reals = FloatVector.zero(NARROW);
+        FloatVector imaginaries = reals;
+        FloatVector mixed = reals;
+        FloatVector crossed = reals;
+        for (int k = 0; k < terms; k++) {
+            FloatVector aReal = narrow(a, aAt + k * ROW);
+            FloatVector aImaginary = narrow(a, aAt + k * ROW + CHUNK);
+            FloatVector xReal = FloatVector.broadcast(NARROW, x[xAt + 2 * k]);
+            FloatVector xImaginary = FloatVector.broadcast(NARROW, x[xAt + 2 * k + 1]);
+            reals = multiplyAdd(aReal, xReal, reals);
+            imaginaries = multiplyAdd(aImaginary, xImaginary, imaginaries);
+            mixed = multiplyAdd(aReal, xImaginary, mixed);
+            crossed = multiplyAdd(aImaginary, xReal, crossed);
+        }
+        reals.sub(imaginaries).intoArray(out, outAt);
+        mixed.add(crossed).intoArray(out, outAt + CHUNK);
+    }
 }
