@@ -35,7 +35,9 @@ final class Partition {
     /** The levels for taps by output, channel and lag, shortest block first. */
     static Level[] cheapest(float[][][] taps) {
         Partition partition = new Partition(taps);
-        int[] blocks = Arrays.stream(BLOCKS).min(Comparator.comparingDouble(partition::cost)).orElseThrow();
+        int[] blocks = Arrays.stream(BLOCKS)
+                .min(Comparator.comparingDouble(partition::cost))
+                .orElseThrow();
         Level[] levels = new Level[blocks.length];
         for (int level = 0; level < blocks.length; level++) {
             int parts = partition.parts(blocks, level);

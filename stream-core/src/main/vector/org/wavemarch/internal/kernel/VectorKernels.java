@@ -1,5 +1,7 @@
 package org.wavemarch.internal.kernel;
 
+import static jdk.incubator.vector.FloatVector.fromArray;
+
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -200,6 +202,9 @@ final class VectorKernels implements Kernels {
         realImaginary.add(imaginaryReal).intoArray(y, half + row);
     }
 
+    // The kernels from here on are short and share their callers. Once the JIT has inlined a few of them into one, it
+    // goes on only with the Vector API's own methods, so a helper of ours would make an object of each vector.
+
     @Override
     public void mix(float[] taps, float[] x, int xAt, int terms, float[] out, int outAt) {
         for (int lane = 0; lane < CHUNK; lane += NARROW.length()) {
@@ -214,14 +219,14 @@ final class VectorKernels implements Kernels {
         FloatVector fourth = first;
         int k = 0;
         for (int at = lane; k < terms - 3; k += 4, at += 4 * CHUNK) {
-            first = multiplyAdd(narrow(taps, at), FloatVector.broadcast(NARROW, x[xAt + k]), first);
-            second = multiplyAdd(narrow(taps, at + CHUNK), FloatVector.broadcast(NARROW, x[xAt + k + 1]), second);
-            third = multiplyAdd(narrow(taps, at + 2 * CHUNK), FloatVector.broadcast(NARROW, x[xAt + k + 2]), third);
-            fourth = multiplyAdd(narrow(taps, at + 3 * CHUNK), FloatVector.broadcast(NARROW, x[xAt + k + 3]), fourth);
+            first = fromArray(NARROW, taps, at).mul(x[xAt + k]).add(first);
+            second = fromArray(NARROW, taps, at + CHUNK).mul(x[xAt + k + 1]).add(second);
+            third = fromArray(NARROW, taps, at + 2 * CHUNK).mul(x[xAt + k + 2]).add(third);
+            fourth = fromArray(NARROW, taps, at + 3 * CHUNK).mul(x[xAt + k + 3]).add(fourth);
         }
         FloatVector sum = first.add(second).add(third.add(fourth));
         for (; k < terms; k++) {
-            sum = multiplyAdd(narrow(taps, k * CHUNK + lane), FloatVector.broadcast(NARROW, x[xAt + k]), sum);
+            sum = fromArray(NARROW, taps, k * CHUNK + lane).mul(x[xAt + k]).add(sum);
         }
         sum.intoArray(out, outAt);
     }
@@ -239,14 +244,14 @@ final class VectorKernels implements Kernels {
         FloatVector mixed = reals;
         FloatVector crossed = reals;
         for (int at = 0; at < 2 * PANEL * terms; at += 2 * PANEL) {
-            FloatVector aReal = wide(a, aAt + at);
-            FloatVector aImaginary = wide(a, aAt + at + PANEL);
-            FloatVector bReal = wide(b, bAt + at);
-            FloatVector bImaginary = wide(b, bAt + at + PANEL);
-            reals = multiplyAdd(aReal, bReal, reals);
-            imaginaries = multiplyAdd(aImaginary, bImaginary, imaginaries);
-            mixed = multiplyAdd(aReal, bImaginary, mixed);
-            crossed = multiplyAdd(aImaginary, bReal, crossed);
+            FloatVector aReal = fromArray(WIDE, a, aAt + at);
+            FloatVector aImaginary = fromArray(WIDE, a, aAt + at + PANEL);
+            FloatVector bReal = fromArray(WIDE, b, bAt + at);
+            FloatVector bImaginary = fromArray(WIDE, b, bAt + at + PANEL);
+            reals = aReal.mul(bReal).add(reals);
+            imaginaries = aImaginary.mul(bImaginary).add(imaginaries);
+            mixed = aReal.mul(bImaginary).add(mixed);
+            crossed = aImaginary.mul(bReal).add(crossed);
         }
         reals.sub(imaginaries).intoArray(out, lane);
         mixed.add(crossed).intoArray(out, PANEL + lane);
@@ -261,16 +266,17 @@ final class VectorKernels implements Kernels {
 
     private static void foldLanes(float[] in, float[] turns, int rows, int lane, float[] out) {
         for (int k = 0; k < rows; k++) {
-            FloatVector aReal = narrow(in, k * ROW + lane);
-            FloatVector aImaginary = narrow(in, k * ROW + lane + CHUNK);
-            FloatVector bReal = narrow(in, (rows - k) * ROW + lane);
-            FloatVector bImaginary = narrow(in, (rows - k) * ROW + lane + CHUNK);
+            FloatVector aReal = fromArray(NARROW, in, k * ROW + lane);
+            FloatVector aImaginary = fromArray(NARROW, in, k * ROW + lane + CHUNK);
+            FloatVector bReal = fromArray(NARROW, in, (rows - k) * ROW + lane);
+            FloatVector bImaginary = fromArray(NARROW, in, (rows - k) * ROW + lane + CHUNK);
             FloatVector cosine = FloatVector.broadcast(NARROW, turns[2 * k]);
             FloatVector sine = FloatVector.broadcast(NARROW, turns[2 * k + 1]);
             FloatVector real = aReal.sub(bReal);
             FloatVector imaginary = aImaginary.add(bImaginary);
-            aReal.add(bReal).sub(multiplyAdd(real, sine, imaginary.mul(cosine))).intoArray(out, k * ROW + lane);
-            multiplyAdd(real, cosine, aImaginary.sub(bImaginary))
+            aReal.add(bReal).sub(real.mul(sine).add(imaginary.mul(cosine))).intoArray(out, k * ROW + lane);
+            real.mul(cosine)
+                    .add(aImaginary.sub(bImaginary))
                     .sub(imaginary.mul(sine))
                     .intoArray(out, k * ROW + lane + CHUNK);
         }
@@ -285,10 +291,10 @@ final class VectorKernels implements Kernels {
 
     private static void butterflyLanes(float[] in, float[] turns, int run, int half, int lane, float[] out) {
         for (int k = 0, other = half * ROW + lane; k < half; k++) {
-            FloatVector aReal = narrow(in, k * ROW + lane);
-            FloatVector aImaginary = narrow(in, k * ROW + lane + CHUNK);
-            FloatVector bReal = narrow(in, k * ROW + other);
-            FloatVector bImaginary = narrow(in, k * ROW + other + CHUNK);
+            FloatVector aReal = fromArray(NARROW, in, k * ROW + lane);
+            FloatVector aImaginary = fromArray(NARROW, in, k * ROW + lane + CHUNK);
+            FloatVector bReal = fromArray(NARROW, in, k * ROW + other);
+            FloatVector bImaginary = fromArray(NARROW, in, k * ROW + other + CHUNK);
             FloatVector cosine = FloatVector.broadcast(NARROW, turns[4 * (k & -run)]);
             FloatVector sine = FloatVector.broadcast(NARROW, turns[4 * (k & -run) + 1]);
             FloatVector real = aReal.sub(bReal);
@@ -297,7 +303,7 @@ final class VectorKernels implements Kernels {
             aReal.add(bReal).intoArray(out, to);
             aImaginary.add(bImaginary).intoArray(out, to + CHUNK);
             real.mul(cosine).sub(imaginary.mul(sine)).intoArray(out, to + ROW);
-            multiplyAdd(real, sine, imaginary.mul(cosine)).intoArray(out, to + ROW + CHUNK);
+            real.mul(sine).add(imaginary.mul(cosine)).intoArray(out, to + ROW + CHUNK);
         }
     }
 
@@ -314,14 +320,14 @@ final class VectorKernels implements Kernels {
         FloatVector mixed = reals;
         FloatVector crossed = reals;
         for (int k = 0; k < terms; k++) {
-            FloatVector aReal = narrow(a, aAt + k * ROW);
-            FloatVector aImaginary = narrow(a, aAt + k * ROW + CHUNK);
-            FloatVector xReal = FloatVector.broadcast(NARROW, x[xAt + 2 * k]);
-            FloatVector xImaginary = FloatVector.broadcast(NARROW, x[xAt + 2 * k + 1]);
-            reals = multiplyAdd(aReal, xReal, reals);
-            imaginaries = multiplyAdd(aImaginary, xImaginary, imaginaries);
-            mixed = multiplyAdd(aReal, xImaginary, mixed);
-            crossed = multiplyAdd(aImaginary, xReal, crossed);
+            FloatVector aReal = fromArray(NARROW, a, aAt + k * ROW);
+            FloatVector aImaginary = fromArray(NARROW, a, aAt + k * ROW + CHUNK);
+            float xReal = x[xAt + 2 * k];
+            float xImaginary = x[xAt + 2 * k + 1];
+            reals = aReal.mul(xReal).add(reals);
+            imaginaries = aImaginary.mul(xImaginary).add(imaginaries);
+            mixed = aReal.mul(xImaginary).add(mixed);
+            crossed = aImaginary.mul(xReal).add(crossed);
         }
         reals.sub(imaginaries).intoArray(out, outAt);
         mixed.add(crossed).intoArray(out, outAt + CHUNK);

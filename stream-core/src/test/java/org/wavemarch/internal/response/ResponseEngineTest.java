@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -52,9 +53,19 @@ class ResponseEngineTest {
         return new Frame(run, 0, Time.ZERO, input, input, false).compute();
     }
 
-    /** Lengths on both sides of the blocks' edges, with one level and with two. */
+    /** Lengths on both sides of the blocks' edges, with one to three levels, and with full, partial and no batches. */
     @ParameterizedTest
-    @CsvSource({"1, 1, 1", "2, 3, 128", "1, 9, 129", "3, 2, 1000", "2, 1, 8192", "2, 2, 8193"})
+    @CsvSource({
+        "1, 1, 1",
+        "2, 3, 128",
+        "1, 9, 129",
+        "3, 2, 1000",
+        "2, 1, 8192",
+        "2, 2, 8193",
+        "2, 8, 4096",
+        "1, 13, 2049",
+        "2, 8, 20000"
+    })
     void bothTwinsGiveThePlainConvolutionAndResumeExactly(int channels, int outputs, int length) {
         ResponseSet set = noise(channels, outputs, length);
         double[][] inputs = new double[2 * length + 5000][];
@@ -78,6 +89,28 @@ class ResponseEngineTest {
                     assertThat(found).containsExactly(convolve(set, inputs, n), within(1e-5));
                 }
             }
+        }
+    }
+
+    /** A saved state holds only inputs, so it need not start on the edge of any block of the engine that reads it. */
+    @Test
+    void aStateThatWasSavedWithOtherBlocksResumes() {
+        ResponseSet set = noise(2, 8, 4096);
+        double[][] inputs = new double[7000][];
+        Arrays.setAll(inputs, n -> random.doubles(2, -1, 1).toArray());
+        int steps = 5000;
+        int first = 7 * 128;
+        float[] recent = new float[2 * (steps - first)];
+        for (int i = 0; i < recent.length; i++) {
+            recent[i] = (float) inputs[first + i / 2][i % 2];
+        }
+        State saved = State.saving();
+        saved.exchange(steps);
+        saved.resizable(recent);
+        Engine.Run run = new ResponseEngine(set, Kernels.best()).start();
+        run.exchange(State.restoring(saved.bytes()));
+        for (int n = steps; n < inputs.length; n++) {
+            assertThat(step(run, inputs[n])).containsExactly(convolve(set, inputs, n), within(1e-5));
         }
     }
 
