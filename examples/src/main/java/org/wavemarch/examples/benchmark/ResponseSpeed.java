@@ -53,6 +53,11 @@ public final class ResponseSpeed {
     }
 
     private static Model model() {
+        return new EngineModel(new ResponseEngine(responses(), Kernels.best()))
+                .withDiagnostics(Diagnostics.of(new SimpleMeterRegistry(), warning -> {}));
+    }
+
+    static ResponseSet responses() {
         Random random = new Random(1);
         float[][][] taps = new float[8][2][4096];
         for (float[][] output : taps) {
@@ -65,10 +70,7 @@ public final class ResponseSpeed {
         List<String> probes =
                 IntStream.range(0, taps.length).mapToObj(i -> "p" + i).toList();
         List<Channel> channels = List.of(Channel.named("a"), Channel.named("b"));
-        ResponseSet set =
-                new ResponseSet(1.0 / RATE, Double.POSITIVE_INFINITY, RATE / 4.0, 0, "", channels, probes, taps);
-        return new EngineModel(new ResponseEngine(set, Kernels.best()))
-                .withDiagnostics(Diagnostics.of(new SimpleMeterRegistry(), warning -> {}));
+        return new ResponseSet(1.0 / RATE, Double.POSITIVE_INFINITY, RATE / 4.0, 0, "", channels, probes, taps);
     }
 
     /** Sends one sample at a time, at the sensor's pace, and waits for the reading that it releases. */
