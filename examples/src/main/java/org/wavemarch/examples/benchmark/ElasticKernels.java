@@ -25,10 +25,12 @@ public final class ElasticKernels {
     private static final int LEVEL = 3;
     private static final Mesh TESTS = Shapes.box(new Vec3(1, 0.8, 0.7), new Vec3(0, 0, 0), 2);
     private static final Mesh SOURCES = Shapes.box(new Vec3(0.9, 1, 0.8), new Vec3(2.6, 1, 0.5), 2);
-    private static final UnaryOperator<Vec3> V = p -> new Vec3(1 + p.y(), p.x() - 2 * p.z(), 0.5 + p.z() + p.y());
-    private static final UnaryOperator<Vec3> U = p -> new Vec3(p.x() - p.z(), 1 - 3 * p.y() + p.x(), 2 * p.z() + p.y());
-
     private ElasticKernels() {}
+
+private static Vec3 testField(Vec3 p) { return new Vec3(1 + p.y(), p.x() - 2 * p.z(), 0.5 + p.z() + p.y()); }
+
+private static Vec3 sourceField(Vec3 p) { return new Vec3(p.x() - p.z(), 1 - 3 * p.y() + p.x(), 2 * p.z() + p.y()); }
+
 
     /** The figures. */
     public static List<Figure> figures() {
@@ -89,7 +91,7 @@ public final class ElasticKernels {
         return sum;
     }
 
-    /** The form of V and U on two boxes, from the march's element integrals. */
+    /** The form of the two fields on two boxes, from the march's element integrals. */
     private static double regularised(Trace trace) {
         Shells shells = new Shells(0.02, RATIO, 1);
         SolidIntegrals integrals = new SolidIntegrals(RATIO, shells.spacing());
@@ -111,8 +113,8 @@ public final class ElasticKernels {
                 int j = entry % 3;
                 float[] row = new float[sums.length];
                 integrals.addTo(row, 0, a, i, b, j, 1);
-                double factor = V.apply(test.triangle.corner(a)).along(i)
-                        * U.apply(source.triangle.corner(b)).along(j);
+                double factor = testField(test.triangle.corner(a)).along(i)
+                        * sourceField(source.triangle.corner(b)).along(j);
                 for (int shell = 0; shell < sums.length; shell++) {
                     sums[shell] += factor * row[shell];
                 }
@@ -141,7 +143,7 @@ public final class ElasticKernels {
         return sites;
     }
 
-    /** The same form from Stokes's solution: the double layer of U, or its traction, tested with V. */
+    /** The same form from Stokes's solution: the double layer of one field, or its traction, tested with the other. */
     private static double plain(boolean ofTraction) {
         List<Site> sources = sites(SOURCES);
         Function<Vec3, Vec3> layer = x -> {
@@ -150,14 +152,14 @@ public final class ElasticKernels {
                 for (int i = 0; i < 3; i++) {
                     Vec3 force = AXES[i];
                     field[i] += y.weight
-                            * traction(p -> stokes(p.minus(x), force), y).dot(U.apply(y.point));
+                            * traction(p -> stokes(p.minus(x), force), y).dot(sourceField(y.point));
                 }
             }
             return new Vec3(field[0], field[1], field[2]);
         };
         return sites(TESTS).parallelStream()
                 .mapToDouble(
-                        x -> x.weight * V.apply(x.point).dot(ofTraction ? traction(layer, x) : layer.apply(x.point)))
+                        x -> x.weight * testField(x.point).dot(ofTraction ? traction(layer, x) : layer.apply(x.point)))
                 .sum();
     }
 
