@@ -18,6 +18,9 @@ final class Warnings {
     /** In edges that the slowest wave covers in a step. */
     private static final double SHORT_STEP = 0.1;
 
+    /** That of the two wave speeds at a Poisson ratio just above 0.45. */
+    private static final double LARGEST_SPEED_RATIO = 3.35;
+
     /** In m/s and kg/m³. Only gels are as slow and as dense, but any metal is whose modulus is given in MPa. */
     private static final double SUSPECT_SLOW = 5;
 
@@ -66,6 +69,10 @@ final class Warnings {
             warnings.add(
                     "Shear waves travel at only " + Checks.brief(solid.speed())
                             + " m/s. Check the medium's units: a modulus is in Pa, such as 210e9 for steel, and a speed in m/s.");
+        }
+        if (solid.pressureSpeed() > LARGEST_SPEED_RATIO * solid.speed()) {
+            warnings.add(
+                    "The Poisson ratio is above 0.45. Linear elements are too stiff for a nearly incompressible solid, so compare the result with that on a finer mesh.");
         }
         warnings.addAll(Supports.missing(scene));
         if (scene.isLossless()) {

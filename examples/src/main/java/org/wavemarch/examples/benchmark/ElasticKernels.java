@@ -3,7 +3,6 @@ package org.wavemarch.examples.benchmark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.wavemarch.internal.assembly.Shells;
 import org.wavemarch.internal.assembly.Trace;
@@ -25,12 +24,16 @@ public final class ElasticKernels {
     private static final int LEVEL = 3;
     private static final Mesh TESTS = Shapes.box(new Vec3(1, 0.8, 0.7), new Vec3(0, 0, 0), 2);
     private static final Mesh SOURCES = Shapes.box(new Vec3(0.9, 1, 0.8), new Vec3(2.6, 1, 0.5), 2);
+
     private ElasticKernels() {}
 
-private static Vec3 testField(Vec3 p) { return new Vec3(1 + p.y(), p.x() - 2 * p.z(), 0.5 + p.z() + p.y()); }
+    private static Vec3 testField(Vec3 p) {
+        return new Vec3(1 + p.y(), p.x() - 2 * p.z(), 0.5 + p.z() + p.y());
+    }
 
-private static Vec3 sourceField(Vec3 p) { return new Vec3(p.x() - p.z(), 1 - 3 * p.y() + p.x(), 2 * p.z() + p.y()); }
-
+    private static Vec3 sourceField(Vec3 p) {
+        return new Vec3(p.x() - p.z(), 1 - 3 * p.y() + p.x(), 2 * p.z() + p.y());
+    }
 
     /** The figures. */
     public static List<Figure> figures() {

@@ -50,7 +50,7 @@ public final class StartSpeed {
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         try (BufferedReader output = process.inputReader(UTF_8)) {
-            boolean printed = output.readLine() != null && output.readLine() != null;
+            boolean printed = output.lines().limit(2).count() == 2;
             double seconds = (System.nanoTime() - start) / 1e9;
             output.transferTo(Writer.nullWriter());
             if (process.waitFor() != 0 || !printed) {

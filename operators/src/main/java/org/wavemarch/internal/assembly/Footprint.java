@@ -45,7 +45,12 @@ public record Footprint(int unknowns, long storedBytes, long peakBytes) {
             double kept = sampler.keptShare(
                             eigenvalue.getReal() * formulation.shells().earliest())
                     * unknowns;
-            stored += Float.BYTES * unknowns * (kept + (unknowns <= EXACT_INVERSE ? unknowns : INVERSE_COLUMNS));
+            stored += Float.BYTES
+                    * unknowns
+                    * (kept
+                            + (unknowns <= EXACT_INVERSE
+                                    ? unknowns
+                                    : Math.max(INVERSE_COLUMNS, Math.min(3 * INVERSE_COLUMNS, kept / 4))));
         }
         double lags = 20 + 1.3 * formulation.reach();
         stored += Float.BYTES

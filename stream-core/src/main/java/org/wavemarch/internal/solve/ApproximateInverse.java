@@ -20,23 +20,29 @@ final class ApproximateInverse {
     /** Up to this size the whole matrix is one patch, and the inverse is exact. */
     static final int EXACT_SIZE = 272;
 
-    private static final int CORE = 2 * PANEL;
-    private static final int PATCH = 128;
+    /** A patch is a share of a row's entries, within these bounds: a wider coupling needs a wider overlap. */
+    private static final int SMALLEST_PATCH = 128;
+
+    private static final int LARGEST_PATCH = 384;
+    private static final int ENTRIES_PER_PATCH_MEMBER = 4;
 
     private final PanelMatrix matrix;
     private final PanelMatrix inverse;
     private final double[] diagonal;
+    private final int patchSize;
 
     private ApproximateInverse(PanelMatrix matrix) {
         this.matrix = matrix;
         inverse = new PanelMatrix(matrix.size, matrix.complex);
+        long rowEntries = matrix.entries() / matrix.vectorLength();
+        patchSize = (int) Math.max(SMALLEST_PATCH, Math.min(LARGEST_PATCH, rowEntries / ENTRIES_PER_PATCH_MEMBER));
         diagonal = new double[matrix.size];
         Arrays.setAll(diagonal, row -> size(row, Arrays.binarySearch(matrix.columnsOf(row), row)));
     }
 
     static PanelMatrix of(PanelMatrix matrix) {
         ApproximateInverse builder = new ApproximateInverse(matrix);
-        int core = matrix.size <= EXACT_SIZE ? EXACT_SIZE : CORE;
+        int core = matrix.size <= EXACT_SIZE ? EXACT_SIZE : builder.patchSize / 4 / PANEL * PANEL;
         Parallel.forEach(
                 (matrix.size + core - 1) / core, i -> builder.invert(i * core, Math.min(matrix.size, (i + 1) * core)));
         return builder.inverse;
@@ -59,7 +65,7 @@ final class ApproximateInverse {
                 .filter(column -> coupling[column] > 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(column -> -coupling[column]))
-                .limit(Math.max(PATCH, to - from))
+                .limit(Math.max(patchSize, to - from))
                 .mapToInt(Integer::intValue)
                 .sorted()
                 .toArray();

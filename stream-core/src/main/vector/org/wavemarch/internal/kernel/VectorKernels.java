@@ -6,36 +6,18 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The kernels on the Vector API. Accumulators are separate locals, as the JIT keeps only those in registers, and each
- * method is small enough to be inlined whole; past that limit every vector becomes an object.
+ * The kernels on the Vector API. Accumulators are separate locals, as the JIT keeps only those in registers. No vector
+ * is passed to a helper method: where the JIT declines to inline one, vectors become objects. Nor is a multiply fused with
+ * its add, which some processors would emulate.
  */
 final class VectorKernels implements Kernels {
     private static final VectorSpecies<Float> WIDE =
             FloatVector.SPECIES_PREFERRED.length() > PANEL ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Float> NARROW = WIDE.length() > CHUNK ? FloatVector.SPECIES_256 : WIDE;
 
-    /** On x86 before 256-bit float vectors came with FMA, the JDK emulates it through BigDecimal. */
-    private static final boolean FUSED = WIDE.length() >= 8 || "aarch64".equals(System.getProperty("os.arch"));
-
     @Override
     public String name() {
         return "vector" + WIDE.vectorBitSize();
-    }
-
-    private static FloatVector multiplyAdd(FloatVector a, FloatVector b, FloatVector sum) {
-        return FUSED ? a.fma(b, sum) : a.mul(b).add(sum);
-    }
-
-    private static FloatVector narrow(float[] array, int at) {
-        return FloatVector.fromArray(NARROW, array, at);
-    }
-
-    private static FloatVector wide(float[] array, int at) {
-        return FloatVector.fromArray(WIDE, array, at);
-    }
-
-    private static FloatVector spread(float value) {
-        return FloatVector.broadcast(WIDE, value);
     }
 
     @Override
@@ -73,15 +55,15 @@ final class VectorKernels implements Kernels {
             int stride,
             float[] sums,
             int sumAt) {
-        FloatVector first = narrow(sums, sumAt);
-        FloatVector second = narrow(sums, sumAt + CHUNK);
-        FloatVector third = narrow(sums, sumAt + 2 * CHUNK);
+        FloatVector first = fromArray(NARROW, sums, sumAt);
+        FloatVector second = fromArray(NARROW, sums, sumAt + CHUNK);
+        FloatVector third = fromArray(NARROW, sums, sumAt + 2 * CHUNK);
         for (int chunk = from; chunk < to; chunk++) {
-            FloatVector values = narrow(chunks, chunk * CHUNK + lane);
+            FloatVector values = fromArray(NARROW, chunks, chunk * CHUNK + lane);
             int at = bankAt + places[chunk];
-            first = multiplyAdd(values, narrow(bank, at), first);
-            second = multiplyAdd(values, narrow(bank, at + stride), second);
-            third = multiplyAdd(values, narrow(bank, at + 2 * stride), third);
+            first = values.mul(fromArray(NARROW, bank, at)).add(first);
+            second = values.mul(fromArray(NARROW, bank, at + stride)).add(second);
+            third = values.mul(fromArray(NARROW, bank, at + 2 * stride)).add(third);
         }
         first.intoArray(sums, sumAt);
         second.intoArray(sums, sumAt + CHUNK);
@@ -98,9 +80,11 @@ final class VectorKernels implements Kernels {
             int bankAt,
             float[] sums,
             int sumAt) {
-        FloatVector sum = narrow(sums, sumAt);
+        FloatVector sum = fromArray(NARROW, sums, sumAt);
         for (int chunk = from; chunk < to; chunk++) {
-            sum = multiplyAdd(narrow(chunks, chunk * CHUNK + lane), narrow(bank, bankAt + places[chunk]), sum);
+            sum = fromArray(NARROW, chunks, chunk * CHUNK + lane)
+                    .mul(fromArray(NARROW, bank, bankAt + places[chunk]))
+                    .add(sum);
         }
         sum.intoArray(sums, sumAt);
     }
@@ -139,16 +123,16 @@ final class VectorKernels implements Kernels {
         FloatVector sum6 = sum0;
         FloatVector sum7 = sum0;
         for (int term = 0, terms = weights.length / PANEL; term < terms; term++) {
-            FloatVector weight = wide(weights, term * PANEL + lane);
+            FloatVector weight = fromArray(WIDE, weights, term * PANEL + lane);
             int at = pastRows[firstTerm + term] + column;
-            sum0 = multiplyAdd(weight, spread(past[at]), sum0);
-            sum1 = multiplyAdd(weight, spread(past[at + 1]), sum1);
-            sum2 = multiplyAdd(weight, spread(past[at + 2]), sum2);
-            sum3 = multiplyAdd(weight, spread(past[at + 3]), sum3);
-            sum4 = multiplyAdd(weight, spread(past[at + 4]), sum4);
-            sum5 = multiplyAdd(weight, spread(past[at + 5]), sum5);
-            sum6 = multiplyAdd(weight, spread(past[at + 6]), sum6);
-            sum7 = multiplyAdd(weight, spread(past[at + 7]), sum7);
+            sum0 = weight.mul(past[at]).add(sum0);
+            sum1 = weight.mul(past[at + 1]).add(sum1);
+            sum2 = weight.mul(past[at + 2]).add(sum2);
+            sum3 = weight.mul(past[at + 3]).add(sum3);
+            sum4 = weight.mul(past[at + 4]).add(sum4);
+            sum5 = weight.mul(past[at + 5]).add(sum5);
+            sum6 = weight.mul(past[at + 6]).add(sum6);
+            sum7 = weight.mul(past[at + 7]).add(sum7);
         }
         sum0.intoArray(bank, bankAt);
         sum1.intoArray(bank, bankAt + stride);
@@ -170,7 +154,7 @@ final class VectorKernels implements Kernels {
     private static void panelLanes(float[] panel, int lane, int[] columns, float[] x, float[] y, int row) {
         FloatVector sum = FloatVector.zero(WIDE);
         for (int k = 0; k < columns.length; k++) {
-            sum = multiplyAdd(wide(panel, k * PANEL + lane), spread(x[columns[k]]), sum);
+            sum = fromArray(WIDE, panel, k * PANEL + lane).mul(x[columns[k]]).add(sum);
         }
         sum.intoArray(y, row);
     }
@@ -189,14 +173,14 @@ final class VectorKernels implements Kernels {
         FloatVector imaginaryReal = realReal;
         FloatVector imaginaryImaginary = realReal;
         for (int k = 0; k < columns.length; k++) {
-            FloatVector real = wide(panel, 2 * k * PANEL + lane);
-            FloatVector imaginary = wide(panel, (2 * k + 1) * PANEL + lane);
-            FloatVector xReal = spread(x[columns[k]]);
-            FloatVector xImaginary = spread(x[half + columns[k]]);
-            realReal = multiplyAdd(real, xReal, realReal);
-            realImaginary = multiplyAdd(real, xImaginary, realImaginary);
-            imaginaryReal = multiplyAdd(imaginary, xReal, imaginaryReal);
-            imaginaryImaginary = multiplyAdd(imaginary, xImaginary, imaginaryImaginary);
+            FloatVector real = fromArray(WIDE, panel, 2 * k * PANEL + lane);
+            FloatVector imaginary = fromArray(WIDE, panel, (2 * k + 1) * PANEL + lane);
+            FloatVector xReal = FloatVector.broadcast(WIDE, x[columns[k]]);
+            FloatVector xImaginary = FloatVector.broadcast(WIDE, x[half + columns[k]]);
+            realReal = real.mul(xReal).add(realReal);
+            realImaginary = real.mul(xImaginary).add(realImaginary);
+            imaginaryReal = imaginary.mul(xReal).add(imaginaryReal);
+            imaginaryImaginary = imaginary.mul(xImaginary).add(imaginaryImaginary);
         }
         realReal.sub(imaginaryImaginary).intoArray(y, row);
         realImaginary.add(imaginaryReal).intoArray(y, half + row);
