@@ -8,6 +8,7 @@ import static org.wavemarch.examples.ScenariosTest.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.wavemarch.monitor.Monitor;
 import org.wavemarch.scenario.Scenario;
@@ -20,6 +21,7 @@ class SolidScenariosTest {
         return Scenario.load(Path.of("scenarios", name)).monitor();
     }
 
+    @Tag("slow")
     @Test
     void theRodCarriesTheBlowToItsClamp() {
         List<Reading> readings = run("rod.json");
@@ -60,6 +62,7 @@ class SolidScenariosTest {
         return peak;
     }
 
+    @Tag("slow")
     @Test
     void theFoundationRaisesItsAlarmOnlyAfterTheFault() {
         List<Reading> readings = run("foundation.json");

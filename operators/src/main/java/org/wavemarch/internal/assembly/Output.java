@@ -13,6 +13,6 @@ public sealed interface Output {
      */
     record Field(Vec3 point, int derivatives) implements Output {}
 
-    /** One value that is a sum of columns, passed through a filter whose argument is s times the step. */
-    record Local(Term[] terms, TransferFunction filter) implements Output {}
+    /** One value that is a sum of columns, passed through a filter whose argument is s times the step, and scaled. */
+    record Local(Term[] terms, TransferFunction filter, double scale) implements Output {}
 }

@@ -132,7 +132,7 @@ final class Taps {
                 visitor.run(term.column(), 0, new float[] {(float) term.plain()}, 0, 1);
             }
         });
-        taps.add(tap.through(filters.size(), 1));
+        taps.add(tap.through(filters.size(), local.scale()));
         filters.add(local.filter());
     }
 }

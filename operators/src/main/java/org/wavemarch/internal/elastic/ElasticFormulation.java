@@ -2,7 +2,6 @@ package org.wavemarch.internal.elastic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wavemarch.internal.assembly.Columns;
@@ -15,6 +14,7 @@ import org.wavemarch.internal.assembly.Surface;
 import org.wavemarch.internal.assembly.Trace;
 import org.wavemarch.internal.assembly.Unknowns;
 import org.wavemarch.internal.assembly.WallTerms;
+import org.wavemarch.internal.mesh.Triangle;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.quadrature.Facet;
 import org.wavemarch.internal.quadrature.Points;
@@ -36,6 +36,12 @@ import org.wavemarch.stream.TransferFunction;
  */
 final class ElasticFormulation implements Formulation {
     private static final Term[] NO_TERMS = {};
+
+    /** The level that serves sound makes a coarse rod 0.4% too stiff. */
+    private static final int TOUCHING_LEVEL = 3;
+
+    /** In edges. A probe on the boundary has been moved a tenth of this into the solid. */
+    private static final double ON_WALL = 1e-5;
 
     private final Scene scene;
     private final Surface surface;
@@ -111,9 +117,9 @@ final class ElasticFormulation implements Formulation {
         List<Output> outputs = new ArrayList<>();
         for (Probe probe : scene.probes()) {
             switch (probe.quantity()) {
-                case PRESSURE, DISPLACEMENT -> outputs.add(new Output.Field(probe.point(), 0));
-                case VELOCITY -> outputs.add(new Output.Field(probe.point(), 1));
-                case ACCELERATION -> outputs.add(new Output.Field(probe.point(), 2));
+                case PRESSURE, DISPLACEMENT -> outputs.addAll(motionAt(probe.point(), 0));
+                case VELOCITY -> outputs.addAll(motionAt(probe.point(), 1));
+                case ACCELERATION -> outputs.addAll(motionAt(probe.point(), 2));
                 case TRACTION ->
                     IntStream.range(0, 3).forEach(component -> outputs.add(tractionAt(probe.point(), component)));
             }
@@ -121,27 +127,49 @@ final class ElasticFormulation implements Formulation {
         return outputs;
     }
 
-    /** On an edge or a vertex it is the mean over the triangles that meet there. */
-    private Output tractionAt(Vec3 point, int component) {
+    /** The triangles nearest a point: several at an edge or a vertex. */
+    private int[] nearestTriangles(Vec3 point) {
         double[] distances = new double[surface.mesh.triangleCount()];
         Arrays.setAll(
                 distances,
                 triangle -> surface.mesh.triangle(triangle).nearest(point).distance(point));
-        int nearest = IntStream.range(0, distances.length)
-                .boxed()
-                .min(Comparator.comparingDouble(t -> distances[t]))
-                .orElseThrow();
-        double limit =
-                distances[nearest] + 1e-5 * surface.mesh.triangle(nearest).longestEdge();
-        int[] meeting = IntStream.range(0, distances.length)
+        double limit = Arrays.stream(distances).min().orElseThrow() + ON_WALL * surface.mesh.meanEdge();
+        return IntStream.range(0, distances.length)
                 .filter(triangle -> distances[triangle] <= limit)
                 .toArray();
+    }
+
+    /** On the boundary the motion is solved for, which is more accurate than the limit of the field inside. */
+    private List<Output> motionAt(Vec3 point, int derivatives) {
+        int nearest = nearestTriangles(point)[0];
+        Triangle triangle = surface.mesh.triangle(nearest);
+        Vec3 foot = triangle.nearest(point);
+        if (foot.distance(point) > ON_WALL * triangle.longestEdge()) {
+            return List.of(new Output.Field(point, derivatives));
+        }
+        double scale = fieldUnit / Math.pow(scene.step(), derivatives);
+        List<Output> outputs = new ArrayList<>();
+        for (int component = 0; component < 3; component++) {
+            Term[] terms = NO_TERMS;
+            for (int corner = 0; corner < 3; corner++) {
+                int column = unknowns.ofCorner(nearest, corner, component);
+                double share = 1 + triangle.gradient(corner).dot(foot.minus(triangle.corner(corner)));
+                terms = column == Unknowns.NONE ? terms : new Term(column, share, 0).appendedTo(terms);
+            }
+            outputs.add(new Output.Local(terms, s -> s.pow(derivatives), scale));
+        }
+        return outputs;
+    }
+
+    /** On an edge or a vertex it is the mean over the triangles that meet there. */
+    private Output tractionAt(Vec3 point, int component) {
+        int[] meeting = nearestTriangles(point);
         Term[] terms = Arrays.stream(meeting)
                 .boxed()
                 .flatMap(triangle -> Arrays.stream(traction[3 * triangle + component]))
                 .map(term -> new Term(term.column(), -term.plain() / meeting.length, 0))
                 .toArray(Term[]::new);
-        return new Output.Local(terms, moduli.shear::at);
+        return new Output.Local(terms, moduli.shear::at, 1);
     }
 
     @Override
@@ -190,7 +218,7 @@ final class ElasticFormulation implements Formulation {
     }
 
     private final class Equations implements Integrator {
-        private final Quadrature quadrature = new Quadrature(shells.spacing());
+        private final Quadrature quadrature = new Quadrature(shells.spacing(), TOUCHING_LEVEL);
         private final List<SolidIntegrals> families = Arrays.stream(moduli.ratios)
                 .mapToObj(ratio -> new SolidIntegrals(ratio, shells.spacing()))
                 .toList();

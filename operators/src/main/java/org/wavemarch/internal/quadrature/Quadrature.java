@@ -22,6 +22,7 @@ public final class Quadrature {
     private static final int NEAR_LEVEL = 2;
 
     private final double detail;
+    private final int touchingLevel;
     private final PolarRule polar;
 
     /** Receives the inner rule for each outer point. */
@@ -33,6 +34,12 @@ public final class Quadrature {
 
     /** Rules for kernels that vary, apart from their singularity, over lengths of {@code detail} or more. */
     public Quadrature(double detail) {
+        this(detail, NEAR_LEVEL);
+    }
+
+    /** The same, with an outer rule of at least this level for triangles that may touch. */
+    public Quadrature(double detail, int touchingLevel) {
+        this.touchingLevel = touchingLevel;
         this.detail = detail;
         this.polar = new PolarRule(detail);
     }
@@ -50,7 +57,8 @@ public final class Quadrature {
             }
             return;
         }
-        Points outer = fine(test);
+        boolean touching = FAR * FAR * (x * x + y * y + z * z) < 1.01 * reach * reach;
+        Points outer = touching ? test.rule(Math.max(touchingLevel, nearLevel(test))) : fine(test);
         double[] data = outer.data();
         for (int at = 0; at < outer.end(); at += Points.STRIDE) {
             integrand.add(data, at, around(new Vec3(data[at], data[at + 1], data[at + 2]), source));

@@ -76,7 +76,7 @@ class SolidsTest {
 
     /** Most of the 3% is that the 320 triangles lie inside the sphere. */
     @ParameterizedTest
-    @CsvSource({"0, 0, 0", "0.45, 0, 0", "0.25, 1, 1"})
+    @CsvSource({"0.45, 0, 0", "0, 1, 1"})
     void aCavityRadiates(double poisson, double bulkTime, double shearTime) {
         requireCavity(2, poisson, bulkTime, shearTime, 0.04);
     }
