@@ -30,7 +30,7 @@ final class Resolver {
     /** Outside this range of edges per step, the step, the speed or the mesh is in the wrong unit. */
     private static final double FEWEST_EDGES_PER_STEP = 1e-3;
 
-    private static final double MOST_EDGES_PER_STEP = 1e9;
+    private static final double MOST_EDGES_PER_STEP = 1e6;
 
     private final ScenarioBuilder given;
     private final Material material;

@@ -14,6 +14,7 @@ final class LiveArguments {
     private static final double DEFAULT_GAP_SECONDS = 60;
 
     private static final double DEFAULT_GAP_STEPS = 100_000;
+    private static final double LONGEST_FILE_GAP_SECONDS = 3600;
 
     enum Overload {
         WAIT,
@@ -50,7 +51,8 @@ final class LiveArguments {
             if (overload == Overload.SKIP || maxGap != null) {
                 console.warn("--overload skip and --max-gap act on live input only. No step of this run is left out.");
             }
-            return model;
+            // A file's reader refuses a jump this long, but cannot see one from a checkpoint to the file's first row.
+            return model.restartingAfter(Math.max(LONGEST_FILE_GAP_SECONDS, DEFAULT_GAP_STEPS * model.step()));
         }
         Model restarting = model.restartingAfter(
                 Objects.requireNonNullElse(maxGap, Math.max(DEFAULT_GAP_SECONDS, DEFAULT_GAP_STEPS * model.step())));

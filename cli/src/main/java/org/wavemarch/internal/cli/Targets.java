@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.wavemarch.io.BrokerOptions;
@@ -76,6 +77,19 @@ final class Targets implements AutoCloseable {
                 throw new InvalidInputException(
                         option + " " + path
                                 + " is not an output of the checkpoint's run, and would be replaced. Name the same outputs as then, or a new file.");
+            }
+        }
+        resumed.ifPresent(marks -> requireAllNamed(option, marks.keySet()));
+    }
+
+    /** An output that sat out one run could never be continued, since it would lack that run's rows. */
+    private void requireAllNamed(String option, Set<String> keys) {
+        for (String key : keys) {
+            boolean named = files.stream().map(this::key).anyMatch(key::equals)
+                    || addresses.stream().anyMatch(address -> key.equals(keyPrefix + address));
+            if (key.startsWith(keyPrefix) && !named) {
+                throw new InvalidInputException("The checkpoint's run wrote to " + key.substring(keyPrefix.length())
+                        + ". Name it again with " + option + ", or start afresh with another checkpoint file.");
             }
         }
     }

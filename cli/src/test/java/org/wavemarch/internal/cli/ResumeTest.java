@@ -152,6 +152,23 @@ class ResumeTest {
         assertThat(folder.resolve("out.csv")).hasContent(rows);
     }
 
+    @Test
+    void aResumedRunNeedsItsOutputsAndDoesNotMarchAcrossYears() throws IOException {
+        String rest = " --output @out.csv --checkpoint @state";
+        succeed("run @ball.json --input @in.csv" + rest);
+        assertThat(wavemarch("run @ball.json --input @in.csv --checkpoint @state"))
+                .isEqualTo(2);
+        assertThat(err).contains("wrote to out.csv");
+        writeInput("early.csv", 10);
+        succeed("run @ball.json --input @early.csv" + rest);
+        assertThat(err).contains("lies before the checkpoint");
+        int rows = column("out.csv").length;
+        Files.writeString(folder.resolve("later.csv"), "t,a\n1e9,1\n1000000000.5,1\n1000000001,1\n");
+        succeed("run @ball.json --input @later.csv" + rest);
+        assertThat(err).contains("restarting from rest");
+        assertThat(column("out.csv")).hasSize(rows + 2);
+    }
+
     /** The checkpoints were made at t = 20, and so cover 40 rows. */
     @ParameterizedTest
     @CsvSource({"ball.json, march.checkpoint", "ball.json, response.checkpoint", "ball.wmr, response.checkpoint"})

@@ -141,7 +141,7 @@ public final class SolidPapers {
         return figures;
     }
 
-    /** A step load on 40 m by 36 m of ground, in cells of 2 m. The load is spread over about two of them. */
+    /** A step load on 40 m by 36 m of ground, in cells of 2 m. The load is on one cell, and beta is 0.4 a stage. */
     public static List<Figure> halfSpace() {
         double shear = 1.3627e8;
         List<Reading> readings = run(Scenario.builder()
@@ -149,7 +149,7 @@ public final class SolidPapers {
                         .withMaxEdge(2.83))
                 .medium(Medium.elastic(1884, 2.5 * shear, 0.25))
                 .domain(Domain.HALFSPACE)
-                .step(3 * 0.3 * 2 / 465.8)
+                .step(3 * 0.4 * 2 / 465.8)
                 .end(0.075)
                 .boundary(Region.where("min(1 - abs(x), 1 - abs(y))"), Condition.traction(ZERO, ZERO, Value.of(-0.25)))
                 .probe("p", Point.of(10.97, 0, 0)));

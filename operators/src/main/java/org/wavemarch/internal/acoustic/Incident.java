@@ -41,7 +41,9 @@ final class Incident {
         var travels = IntStream.range(0, surface.mesh.vertexCount())
                 .mapToDouble(v -> travel(surface.vertex(v)))
                 .summaryStatistics();
-        delay = Assembler.wholeDelay(travels.getMin() - (plane ? 0 : surface.mesh.longestEdge() / surface.unit));
+        delay = Assembler.wholeDelay(
+                "The source " + (plane ? "through " + ((Wave.Plane) wave).through() : "at " + ((Wave.Point) wave).at()),
+                travels.getMin() - (plane ? 0 : surface.mesh.longestEdge() / surface.unit));
         reach = travels.getMax() - delay;
         double scale = plane ? 1 : 1 / surface.unit;
         signal = walls.columns.addSignal(drive, scale, 0, 0);
@@ -94,7 +96,7 @@ final class Incident {
     /** The wave as it arrives at a probe. */
     Tap tap(int output, Vec3 probe, Shells shells, int columns) {
         double travel = travel(probe);
-        int whole = Assembler.wholeDelay(travel);
+        int whole = Assembler.wholeDelay("A probe's source", travel);
         int first = shells.first(travel - whole);
         float[] values = new float[Shells.SPAN];
         shells.add(travel - whole, plane ? 1 : 1 / travel, 0, 0, values, -first);

@@ -88,9 +88,9 @@ public final class Assembler {
      * The whole steps that can be taken off a travel time and applied as an exact delay. One is left, as a scheme
      * delays by less than a step only to a lower order.
      */
-    public static int wholeDelay(double distance) {
+    public static int wholeDelay(String what, double distance) {
         if (distance > LONGEST_DELAY) {
-            throw new InvalidInputException("A probe or a source is " + Math.round(distance)
+            throw new InvalidInputException(what + " is " + Math.round(distance)
                     + " steps of travel away. Bring it nearer, or take a longer time.step.");
         }
         return Math.max(0, (int) distance - 1);

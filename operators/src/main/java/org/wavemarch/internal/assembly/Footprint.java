@@ -74,7 +74,7 @@ public record Footprint(int unknowns, long storedBytes, long peakBytes) {
                     Locale.ROOT,
                     "The model, with %d unknowns, needs about %.2f GB, but Java may use only %.2f GB. Memory grows with the"
                             + " square of the triangles: use at most %.0f%% of them, or take a longer time.step, or allow"
-                            + " more with JAVA_OPTS=-Xmx%dm.",
+                            + " more with JAVA_OPTS=-Xmx%dm, if the machine has that much.",
                     unknowns,
                     peakBytes / 1e9,
                     heap / 1e9,

@@ -77,7 +77,9 @@ final class Taps {
             nearest = Math.min(nearest, point.distance(source.centre) - source.radius);
             furthest = Math.max(furthest, point.distance(source.centre) + source.radius);
         }
-        int delay = formulation.hasWholeDelays() ? Assembler.wholeDelay(shells.earliest() * nearest) : 0;
+        int delay = formulation.hasWholeDelays()
+                ? Assembler.wholeDelay("The probe at " + field.point(), shells.earliest() * nearest)
+                : 0;
         int count = shells.count(furthest - delay);
         if (count > Layout.MOST_FILTERS / 4) {
             throw new InvalidInputException(

@@ -49,6 +49,7 @@ final class Stepper implements Machine<Sample, Step> {
     private long nextStep;
     private int primed;
     private boolean inputEnded;
+    private boolean behindCheckpoint;
     private long serial;
 
     Stepper(Engine engine, Settings settings, Runnable wake) {
@@ -82,6 +83,7 @@ final class Stepper implements Machine<Sample, Step> {
                     + facts.channels().size() + " channels.");
         }
         if (resumedAt != null && sample.time().compareTo(resumedAt) <= 0) {
+            behindCheckpoint = sample.time().compareTo(resumedAt) < 0;
             return;
         }
         if (signals == null || lastTime == null) {
@@ -211,6 +213,10 @@ final class Stepper implements Machine<Sample, Step> {
 
     @Override
     public void settle(@Nullable Throwable upstreamError) {
+        if (behindCheckpoint && lastSample == null) {
+            diagnostics.warn("All the input lies before the checkpoint, which is at t=" + resumedAt
+                    + ", so none of it was used. If it is another recording, start afresh with another checkpoint.");
+        }
         bandWatch.judge();
     }
 
