@@ -141,17 +141,19 @@ public final class SolidPapers {
         return figures;
     }
 
-    /** A step load on 40 m by 36 m of ground, in cells of 2 m. The load is on one cell, and beta is 0.4 a stage. */
+    /** A step load on 25 m by 22.5 m of ground, in cells of 1.25 m. The run ends as the rim is heard. The load is on one cell, and beta is 0.4 a stage. */
     public static List<Figure> halfSpace() {
         double shear = 1.3627e8;
         List<Reading> readings = run(Scenario.builder()
-                .mesh(Geometry.rectangle(Point.of(-15, -19, 0), Point.of(40, 0, 0), Point.of(0, 36, 0))
-                        .withMaxEdge(2.83))
+                .mesh(Geometry.rectangle(Point.of(-6.875, -10.625, 0), Point.of(25, 0, 0), Point.of(0, 22.5, 0))
+                        .withMaxEdge(1.77))
                 .medium(Medium.elastic(1884, 2.5 * shear, 0.25))
                 .domain(Domain.HALFSPACE)
-                .step(3 * 0.4 * 2 / 465.8)
-                .end(0.075)
-                .boundary(Region.where("min(1 - abs(x), 1 - abs(y))"), Condition.traction(ZERO, ZERO, Value.of(-0.25)))
+                .step(3 * 0.4 * 1.25 / 465.8)
+                .end(0.058)
+                .boundary(
+                        Region.where("min(0.625 - abs(x), 0.625 - abs(y))"),
+                        Condition.traction(ZERO, ZERO, Value.of(-1 / (1.25 * 1.25))))
                 .probe("p", Point.of(10.97, 0, 0)));
         double settled = -7.98e-11;
         Reading first = readings.stream()
@@ -162,7 +164,7 @@ public final class SolidPapers {
                 .max(Comparator.comparingDouble(r -> r.value(2)))
                 .orElseThrow();
         double late = readings.stream()
-                .filter(r -> r.time().seconds() > 0.06)
+                .filter(r -> r.time().seconds() > 0.053)
                 .mapToDouble(r -> r.value(2))
                 .average()
                 .orElseThrow();
