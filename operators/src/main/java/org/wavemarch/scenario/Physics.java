@@ -3,6 +3,8 @@ package org.wavemarch.scenario;
 import java.util.function.DoubleConsumer;
 import org.wavemarch.internal.acoustic.Acoustics;
 import org.wavemarch.internal.assembly.FieldAssembler;
+import org.wavemarch.internal.assembly.Forecast;
+import org.wavemarch.internal.assembly.Models;
 import org.wavemarch.internal.elastic.Elastics;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Solid;
@@ -26,7 +28,7 @@ final class Physics {
         return isSolid(scene) ? Elastics.assemble(scene, progress) : Acoustics.assemble(scene, progress);
     }
 
-    static Acoustics.Forecast forecast(Scene scene) {
+    static Forecast forecast(Scene scene) {
         return isSolid(scene) ? Elastics.forecast(scene) : Acoustics.forecast(scene);
     }
 
@@ -35,6 +37,6 @@ final class Physics {
     }
 
     static double usableHertz(Scene scene) {
-        return isSolid(scene) ? Elastics.usableHertz(scene) : Acoustics.usableHertz(scene);
+        return Models.usableHertz(scene);
     }
 }

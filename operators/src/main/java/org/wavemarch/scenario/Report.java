@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.wavemarch.internal.acoustic.Acoustics;
+import org.wavemarch.internal.assembly.Forecast;
 import org.wavemarch.internal.mesh.Boundary;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.mesh.Topology;
@@ -27,14 +27,14 @@ public final class Report {
 
     private final Scenario scenario;
     private final Scene scene;
-    private final Acoustics.Forecast forecast;
+    private final Forecast forecast;
 
     /** The mesh as the user knows it: repaired, and refined only if they asked for that. */
     private final Mesh mesh;
 
     private final Topology topology;
 
-    Report(Scenario scenario, Acoustics.Forecast forecast) {
+    Report(Scenario scenario, Forecast forecast) {
         this.scenario = scenario;
         this.scene = scenario.scene;
         this.forecast = forecast;

@@ -3,8 +3,7 @@ package org.wavemarch.internal.acoustic;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.wavemarch.internal.assembly.FieldAssembler;
-import org.wavemarch.internal.assembly.Footprint;
-import org.wavemarch.internal.assembly.Formulation;
+import org.wavemarch.internal.assembly.Forecast;
 import org.wavemarch.internal.assembly.Models;
 import org.wavemarch.internal.assembly.Output;
 import org.wavemarch.internal.scene.Scene;
@@ -14,21 +13,8 @@ import org.wavemarch.stream.Model;
 public final class Acoustics {
     private Acoustics() {}
 
-    /**
-     * What assembling would give.
-     *
-     * @param peakBytes the heap that assembly and one run need
-     */
-    public record Forecast(int unknowns, long storedBytes, long peakBytes, double usableHertz) {}
-
     public static Forecast forecast(Scene scene) {
-        return forecast(new AcousticFormulation(scene), scene);
-    }
-
-    public static Forecast forecast(Formulation formulation, Scene scene) {
-        Footprint footprint =
-                Footprint.of(formulation, scene.scheme(), scene.outputs().size());
-        return new Forecast(footprint.unknowns(), footprint.storedBytes(), footprint.peakBytes(), usableHertz(scene));
+        return Forecast.of(new AcousticFormulation(scene), scene);
     }
 
     /** Assembles the march. The progress goes from 0 to 1, and may come from any thread. */
@@ -41,9 +27,5 @@ public final class Acoustics {
 
     public static FieldAssembler fieldAssembler(Scene scene) {
         return new FieldAssembler(new AcousticFormulation(scene), scene.scheme(), 1);
-    }
-
-    public static double usableHertz(Scene scene) {
-        return Models.usableHertz(scene);
     }
 }

@@ -2,8 +2,8 @@ package org.wavemarch.internal.elastic;
 
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
-import org.wavemarch.internal.acoustic.Acoustics;
 import org.wavemarch.internal.assembly.FieldAssembler;
+import org.wavemarch.internal.assembly.Forecast;
 import org.wavemarch.internal.assembly.Models;
 import org.wavemarch.internal.assembly.Surface;
 import org.wavemarch.internal.scene.Scene;
@@ -32,8 +32,8 @@ public final class Elastics {
                 scene, new Surface(scene.boundary(), scene.medium().speed() * scene.step()));
     }
 
-    public static Acoustics.Forecast forecast(Scene scene) {
-        return Acoustics.forecast(new ElasticFormulation(scene), scene);
+    public static Forecast forecast(Scene scene) {
+        return Forecast.of(new ElasticFormulation(scene), scene);
     }
 
     /** Assembles the march. The progress goes from 0 to 1, and may come from any thread. */
@@ -44,9 +44,5 @@ public final class Elastics {
 
     public static FieldAssembler fieldAssembler(Scene scene) {
         return new FieldAssembler(new ElasticFormulation(scene), scene.scheme(), 3);
-    }
-
-    public static double usableHertz(Scene scene) {
-        return Models.usableHertz(scene);
     }
 }
