@@ -19,20 +19,23 @@ import reactor.core.scheduler.Schedulers;
  * <p>Each event is one step: the signal at that step's {@link #stageTimes}. The last value of an event is at the end of
  * its step and is the most accurate. Output n is {@code W0 g(n) + W1 g(n-1) + ...}, with no look-ahead.
  *
- * <p><b>Memory.</b> If K's response dies out, a run keeps only that much of its past. If it has a long tail, as a
- * fractional derivative or an integral has, and as most functions have under {@link Scheme#TRAPEZOID}, <b>the history
- * grows with the run</b>, and so does the time for each step.
+ * <p><b>Memory and time.</b> If K's response dies out, a run keeps only that much of its past. If it has a long tail,
+ * as a fractional derivative or an integral has, and as most functions have under {@link Scheme#TRAPEZOID}, <b>the
+ * history grows with the run</b>. N steps then take O(N log&sup2; N) work, by the recursive solver of Banjai and Schanz.
+ * That work comes in bursts: the longest follow the steps 64, 128, 256 and so on.
  */
 public final class Convolution implements Function<Flux<double[]>, Flux<double[]>> {
     private static final int STEPS_HELD = 32;
 
     private final TransferFunction function;
+    private final boolean undoes;
     private final TimeRule rule;
     private final double step;
     private final Scheduler scheduler;
 
-    private Convolution(TransferFunction function, TimeRule rule, double step, Scheduler scheduler) {
+    private Convolution(TransferFunction function, boolean undoes, TimeRule rule, double step, Scheduler scheduler) {
         this.function = Objects.requireNonNull(function, "function");
+        this.undoes = undoes;
         this.rule = rule;
         this.step = step;
         this.scheduler = Objects.requireNonNull(scheduler, "scheduler");
@@ -43,17 +46,17 @@ public final class Convolution implements Function<Flux<double[]>, Flux<double[]
         if (!(step > 0 && Double.isFinite(step))) {
             throw new InvalidInputException("The step must be a positive number of seconds, not " + step + ".");
         }
-        return new Convolution(function, TimeRule.of(scheme), step, Schedulers.boundedElastic());
+        return new Convolution(function, false, TimeRule.of(scheme), step, Schedulers.boundedElastic());
     }
 
     /** The operator that undoes this one: given K(d/dt) u, it finds u. */
     public Convolution inverse() {
-        return new Convolution(s -> function.at(s).reciprocal(), rule, step, scheduler);
+        return new Convolution(function, !undoes, rule, step, scheduler);
     }
 
     /** This operator, computing on another scheduler whose threads may block. */
     public Convolution withScheduler(Scheduler scheduler) {
-        return new Convolution(function, rule, step, scheduler);
+        return new Convolution(function, undoes, rule, step, scheduler);
     }
 
     /** The times, in seconds, of the values in step {@code index}, which counts from 1. */
@@ -74,10 +77,12 @@ public final class Convolution implements Function<Flux<double[]>, Flux<double[]
     /** The operator itself, for {@code Flux.transform}. It copies each input, and the receiver owns each output. */
     @Override
     public Flux<double[]> apply(Flux<double[]> input) {
+        TransferFunction inSteps = s -> function.at(s.divide(step));
         return Pump.over(
                 input.map(double[]::clone),
                 scheduler,
                 wake -> new Pump.Parts<>(
-                        Inbox.holding(STEPS_HELD), new Convolver(rule, s -> function.at(s.divide(step)))));
+                        Inbox.holding(STEPS_HELD),
+                        undoes ? Convolver.undoing(rule, inSteps) : Convolver.applying(rule, inSteps)));
     }
 }

@@ -1,48 +1,72 @@
 package org.wavemarch.internal.cq;
 
 import java.util.Arrays;
-import org.hipparchus.complex.Complex;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.pipeline.Machine;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.TransferFunction;
 
 /**
- * One run of a user's transfer function. The weights are found again for twice as many lags whenever the run reaches
- * their end, until they are shown to be complete; from then on the history is a ring.
+ * One run of a user's transfer function, which applies K or solves with it. Steps come in leaves. Earlier leaves act
+ * through a {@link RecursiveHistory} of K; the current one acts by plain sums, so that no step waits for a later one. To
+ * solve, the history is taken from the data and the leaf's sums use 1 / K, of which only a leaf's weights are needed.
  */
 public final class Convolver implements Machine<double[], double[]> {
-    private static final int FIRST_LAGS = 64;
-    private static final double NEGLIGIBLE = 1e-12;
-    private static final double COMPLETE = 1e-9;
+    /** Shorter blocks are quicker by plain sums than by FFT. */
+    private static final int LEAF = 16;
 
-    /**
-     * Angles on the unit circle, near zero too, where a late and smooth tail would show. Zero itself is left out: a
-     * function such as (1 - exp(-s)) / s cancels to rounding there.
-     */
-    private static final double[] TEST_ANGLES = {1e-6, 1e-4, 3e-3, 0.05, 0.7, 2.1};
+    /** So many weights are looked at to choose how to undo a function. */
+    private static final int TRIAL_LAGS = 1024;
 
-    private final TimeRule rule;
-    private final TransferFunction function;
     private final int stages;
-    private Weights weights;
-    private boolean complete;
-    private double[] history = new double[0];
+    private final Supplier<Run> start;
+    private @Nullable Run run;
     private long steps;
     private double @Nullable [] input;
     private boolean ended;
 
-    /** A run of a function of s times the step. */
-    public Convolver(TimeRule rule, TransferFunction function) {
-        this.rule = rule;
-        this.function = function;
+    /** The run starts at the first step, so that the user's function is called on the worker. */
+    private Convolver(TimeRule rule, Supplier<Run> start) {
         this.stages = rule.stages();
-        this.weights = new Weights(stages, 0, new double[0]);
+        this.start = start;
+    }
+
+    /** Applies a function of s times the step. */
+    public static Convolver applying(TimeRule rule, TransferFunction function) {
+        return new Convolver(rule, () -> new Run(rule, function, LEAF, false));
+    }
+
+    /** Solves with a function, in leaves of so many steps: a power of two. */
+    public static Convolver solving(TimeRule rule, TransferFunction function, int leaf) {
+        if (Integer.bitCount(leaf) != 1) {
+            throw new IllegalArgumentException("A leaf of " + leaf + " steps is not a power of two.");
+        }
+        return new Convolver(rule, () -> new Run(rule, function, leaf, true));
+    }
+
+    /**
+     * Undoes a function in the better of two ways. Solving with K bounds the history if K's response dies out and that
+     * of 1 / K does not. But it feeds its own rounding back through 1 / K, so it is no use if that response grows.
+     */
+    public static Convolver undoing(TimeRule rule, TransferFunction function) {
+        return new Convolver(rule, () -> {
+            Prefix inverse = Prefix.of(rule, reciprocal(function), TRIAL_LAGS);
+            boolean solves = !inverse.complete()
+                    && !inverse.grows()
+                    && Prefix.of(rule, function, TRIAL_LAGS).complete();
+            return new Run(rule, solves ? function : reciprocal(function), LEAF, solves);
+        });
+    }
+
+    private static TransferFunction reciprocal(TransferFunction function) {
+        return s -> function.at(s).reciprocal();
     }
 
     /** How many steps of the past are held. */
     int heldSteps() {
-        return history.length / stages;
+        return run == null ? 0 : run.history.heldSteps();
     }
 
     @Override
@@ -61,52 +85,12 @@ public final class Convolver implements Machine<double[], double[]> {
 
     @Override
     public double[] next() {
-        if (!complete && steps == heldSteps()) {
-            extend();
+        if (run == null) {
+            run = start.get();
         }
-        int slots = heldSteps();
-        int newest = (int) (steps++ % slots);
-        System.arraycopy(input, 0, history, newest * stages, stages);
+        double[] values = Objects.requireNonNull(input);
         input = null;
-        double[] output = new double[stages];
-        double[] values = weights.values();
-        int at = 0;
-        for (int lag = weights.firstLag(); lag < Math.min(weights.endLag(), steps); lag++) {
-            int past = (newest >= lag ? newest - lag : newest - lag + slots) * stages;
-            for (int out = 0; out < stages; out++) {
-                for (int in = 0; in < stages; in++) {
-                    output[out] += values[at++] * history[past + in];
-                }
-            }
-        }
-        return output;
-    }
-
-    private void extend() {
-        int lags = Math.max(FIRST_LAGS, 2 * heldSteps());
-        history = Arrays.copyOf(history, lags * stages);
-        weights = new Contour(rule, lags).weights(function);
-        double largest = Arrays.stream(weights.values()).map(Math::abs).max().orElse(0);
-        Weights cut = weights.cut(NEGLIGIBLE * largest);
-        // Quiet weights prove nothing, as an echo may come later. They must also add up to the function itself.
-        complete =
-                cut.endLag() < lags && Arrays.stream(TEST_ANGLES).allMatch(a -> misfit(cut, a) <= COMPLETE * largest);
-        weights = complete ? cut : weights;
-    }
-
-    private double misfit(Weights cut, double angle) {
-        Complex z = new Complex(-1e-13, angle).exp();
-        Spectrum spectrum = rule.spectrum(z);
-        int last = stages - 1;
-        Complex difference = Complex.ZERO;
-        for (int lag = cut.endLag() - 1; lag >= 0; lag--) {
-            difference = difference.multiply(z).add(cut.at(lag, last, last));
-        }
-        for (int mode = 0; mode < stages; mode++) {
-            Complex value = function.at(spectrum.eigenvalues()[mode]);
-            difference = difference.subtract(value.multiply(spectrum.projectors()[mode][last][last]));
-        }
-        return difference.norm();
+        return run.step(steps++, values);
     }
 
     @Override
@@ -117,5 +101,39 @@ public final class Convolver implements Machine<double[], double[]> {
     @Override
     public boolean finished() {
         return ended;
+    }
+
+    private static final class Run {
+        private final RecursiveHistory history;
+        private final boolean solves;
+        private final double[] leafWeights;
+
+        /** By step in the leaf, then stage. */
+        private final double[][] leafData;
+
+        Run(TimeRule rule, TransferFunction function, int leaf, boolean solves) {
+            this.solves = solves;
+            history = new RecursiveHistory(rule, function, leaf);
+            leafWeights = new Contour(rule, leaf)
+                    .weights(solves ? reciprocal(function) : function)
+                    .values();
+            leafData = new double[leaf][rule.stages()];
+        }
+
+        double[] step(long index, double[] input) {
+            int place = (int) (index % leafData.length);
+            double[] earlier = history.begin();
+            Arrays.setAll(leafData[place], stage -> solves ? input[stage] - earlier[stage] : input[stage]);
+            double[] output = solves ? new double[input.length] : earlier;
+            for (int lag = 0, at = 0; lag <= place; lag++) {
+                for (int out = 0; out < output.length; out++) {
+                    for (double datum : leafData[place - lag]) {
+                        output[out] += leafWeights[at++] * datum;
+                    }
+                }
+            }
+            history.end(solves ? output : input);
+            return output;
+        }
     }
 }
