@@ -50,6 +50,7 @@ final class Echo {
                 List.of(s -> Complex.ONE, s -> s.multiply(-DELAY).exp()),
                 DELAY,
                 List.of(new RowBlock(layout, 0, 1, row(new float[][] {{1, (float) -gain}, {-1}}))),
+                List.of(),
                 List.of(new Feed(signal, 1, 0, 0)),
                 List.of(new Tap(0, 0, 2, row(new float[][] {{1}}))),
                 false,

@@ -1,5 +1,6 @@
 package org.wavemarch.internal.assembly;
 
+import org.wavemarch.internal.solve.ApproximateInverse;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -30,8 +31,6 @@ public record Footprint(int unknowns, long storedBytes, long peakBytes) {
     /** A panel keeps the columns of all its rows, which lie within about so many supports' radii. */
     private static final double PANEL_RADII = 2;
 
-    private static final int INVERSE_COLUMNS = 128;
-    private static final int EXACT_INVERSE = 272;
     private static final long JVM_BYTES = 30L << 20;
 
     public static Footprint of(Formulation formulation, Scheme scheme, int outputs) {
@@ -47,11 +46,8 @@ public record Footprint(int unknowns, long storedBytes, long peakBytes) {
                     * unknowns;
             stored += Float.BYTES
                     * unknowns
-                    * (kept
-                            + (unknowns <= EXACT_INVERSE
-                                    ? unknowns
-                                    : Math.max(INVERSE_COLUMNS, Math.min(3 * INVERSE_COLUMNS, kept / 4))));
-        }
+                    * (kept + ApproximateInverse.rowLength(layout.unknowns(), (long) kept));
+}
         double lags = 20 + 1.3 * formulation.reach();
         stored += Float.BYTES
                 * layout.filters()

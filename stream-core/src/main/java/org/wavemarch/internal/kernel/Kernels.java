@@ -81,6 +81,12 @@ public interface Kernels {
      */
     void complexPanel(float[] panel, int[] columns, float[] x, float[] y, int row);
 
+    /** Sets the PANEL sums so that they add up to the dot product of two stretches, which are whole panels long. */
+    void dot(float[] a, int aAt, float[] b, int bAt, int length, float[] sums);
+
+    /** Adds a stretch of x, whole panels long, times a factor, to one of y. */
+    void addScaled(float[] y, int yAt, float factor, float[] x, int xAt, int length);
+
     /** Sets {@code out[outAt + i]}, for i up to CHUNK, to the sum over k of {@code taps[k * CHUNK + i] * x[xAt + k]}. */
     void mix(float[] taps, float[] x, int xAt, int terms, float[] out, int outAt);
 

@@ -98,6 +98,21 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public void dot(float[] a, int aAt, float[] b, int bAt, int length, float[] sums) {
+        Arrays.fill(sums, 0);
+        for (int i = 0; i < length; i++) {
+            sums[i & (PANEL - 1)] += a[aAt + i] * b[bAt + i];
+        }
+    }
+
+    @Override
+    public void addScaled(float[] y, int yAt, float factor, float[] x, int xAt, int length) {
+        for (int i = 0; i < length; i++) {
+            y[yAt + i] += factor * x[xAt + i];
+        }
+    }
+
+    @Override
     public void mix(float[] taps, float[] x, int xAt, int terms, float[] out, int outAt) {
         for (int i = 0; i < CHUNK; i += 2) {
             float first = 0;

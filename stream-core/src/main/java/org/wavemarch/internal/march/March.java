@@ -47,6 +47,7 @@ public final class March implements Engine {
         long bytes = rowBytes
                 + bank.bytes()
                 + solver.bytes()
+                + system.far().stream().mapToLong(FarField::bytes).sum()
                 + system.taps().stream().mapToLong(Tap::bytes).sum();
         MarchSystem.Labels labels = system.labels();
         facts = new Facts(
@@ -100,6 +101,8 @@ public final class March implements Engine {
         private final double[][] channels = new double[interpolators.length][rule.stages()];
         private final List<FeedRun> feeds = new ArrayList<>();
         private final DelayBank.Ring ring = bank.new Ring();
+        private final List<FarField.History> far =
+                system.far().stream().map(field -> field.start(kernels)).toList();
         private final StepSolver.Workspace workspace = solver.new Workspace();
         private final GrowthGuard guard = new GrowthGuard(layout, system.accumulates());
         private final double[][] futures = new double[facts.outputs().size()][];
@@ -144,6 +147,7 @@ public final class March implements Engine {
             ring.push(frame.values); // The unknowns are still zero, so lag 0 brings in only this step's data.
             frame.past = new float[layout.stages() * layout.height()];
             multiply(ring.filter(kernels), frame.past);
+            far.forEach(history -> history.add(frame.values, frame.past));
         }
 
         @Override
@@ -151,6 +155,7 @@ public final class March implements Engine {
             workspace.solve(frame);
             guard.check(frame);
             ring.replaceNewest(frame.values);
+            far.forEach(history -> history.accept(frame.values));
         }
 
         @Override
@@ -176,6 +181,7 @@ public final class March implements Engine {
             }
             feeds.forEach(feed -> feed.exchange(state));
             ring.exchange(state);
+            far.forEach(history -> history.exchange(state));
             guard.exchange(state);
             for (double[] future : futures) {
                 state.exchange(future);

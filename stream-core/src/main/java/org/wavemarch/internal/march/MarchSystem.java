@@ -13,6 +13,7 @@ import org.wavemarch.stream.TransferFunction;
  * @param filters the rows use the first {@code layout.filters()} of them, and the taps may use all
  * @param longestDelay roughly when the slowest filter responds, in steps
  * @param rows one equation for each unknown, in order, in full blocks but for the last
+ * @param far what the rows leave out, if they are compressed
  * @param feeds they fill the data columns, in order
  * @param accumulates whether steady data may rightly pump the solution up without bound, as in a closed room
  */
@@ -22,6 +23,7 @@ public record MarchSystem(
         List<TransferFunction> filters,
         double longestDelay,
         List<RowBlock> rows,
+        List<FarField> far,
         List<Feed> feeds,
         List<Tap> taps,
         boolean accumulates,

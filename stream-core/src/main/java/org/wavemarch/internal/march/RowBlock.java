@@ -2,6 +2,8 @@ package org.wavemarch.internal.march;
 
 import static org.wavemarch.internal.kernel.Kernels.CHUNK;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.wavemarch.internal.kernel.Kernels;
 
 /**
@@ -18,30 +20,69 @@ public final class RowBlock implements Runs {
     private final int firstRow;
     private final int rows;
     private final Layout layout;
+
+    /** The tiles that have any chunk, rising; and for each of those, by row, its first chunk. */
+    private final int[] tiles;
+
     private final int[] starts;
     private final float[] chunks;
     private final char[] places;
+
+    /** Receives the value of a chunk. Several may belong to one entry. */
+    @FunctionalInterface
+    interface Entries {
+        /** The row counts from the block's first, and the slot is the column's place in {@link #columnsBelow}. */
+        void add(int row, int column, int slot, double real, double imaginary);
+    }
 
     /** Packs the rows from {@code firstRow}. */
     public RowBlock(Layout layout, int firstRow, int rows, Runs runs) {
         this.layout = layout;
         this.firstRow = firstRow;
         this.rows = rows;
-        starts = new int[layout.tiles() * rows + 1];
-        int[] count = {0};
-        for (int part = 0; part < starts.length - 1; part++) {
-            visitPart(runs, part, (column, first, values, from, length) -> count[0] += (length + CHUNK - 1) / CHUNK);
-            starts[part + 1] = count[0];
+        int tileColumns = layout.tileColumns();
+        int[][] next = new int[rows][layout.tiles()];
+        for (int row = 0; row < rows; row++) {
+            int[] counts = next[row];
+            runs.visit(
+                    firstRow + row,
+                    0,
+                    layout.columns(),
+                    (column, first, values, from, length) ->
+                            counts[column / tileColumns] += (length + CHUNK - 1) / CHUNK);
         }
-        chunks = new float[Math.multiplyExact(count[0], CHUNK)];
-        places = new char[count[0]];
+        tiles = IntStream.range(0, layout.tiles())
+                .filter(tile -> isUsed(next, tile))
+                .toArray();
+        starts = new int[tiles.length * rows + 1];
+        for (int part = 0; part < starts.length - 1; part++) {
+            starts[part + 1] = starts[part] + next[part % rows][tiles[part / rows]];
+            next[part % rows][tiles[part / rows]] = starts[part];
+        }
+        places = new char[starts[starts.length - 1]];
+        chunks = new float[Math.multiplyExact(places.length, CHUNK)];
+        for (int row = 0; row < rows; row++) {
+            runs.visit(firstRow + row, 0, layout.columns(), packer(next[row]));
+        }
+    }
+
+    private static boolean isUsed(int[][] counts, int tile) {
+        for (int[] ofRow : counts) {
+            if (ofRow[tile] > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Packs one row, given its next free chunk in each tile. */
+    private Runs.Visitor packer(int[] next) {
         int tileColumns = layout.tileColumns();
         int columnStride = layout.columnStride();
         int lastStart = layout.stageStride() - CHUNK;
-        count[0] = 0;
-        Runs.Visitor pack = (column, first, values, from, length) -> {
+        return (column, first, values, from, length) -> {
             for (int done = 0; done < length; done += CHUNK) {
-                int chunk = count[0]++;
+                int chunk = next[column / tileColumns]++;
                 int start = Math.min(first + done, lastStart);
                 places[chunk] = (char) (column % tileColumns * columnStride + start);
                 System.arraycopy(
@@ -52,28 +93,16 @@ public final class RowBlock implements Runs {
                         Math.min(CHUNK, length - done));
             }
         };
-        for (int part = 0; part < starts.length - 1; part++) {
-            visitPart(runs, part, pack);
-        }
-    }
-
-    private void visitPart(Runs runs, int part, Runs.Visitor visitor) {
-        int fromColumn = part / rows * layout.tileColumns();
-        runs.visit(
-                firstRow + part % rows,
-                fromColumn,
-                Math.min(layout.columns(), fromColumn + layout.tileColumns()),
-                visitor);
     }
 
     @Override
     public void visit(int row, int fromColumn, int toColumn, Visitor visitor) {
         int tileColumns = layout.tileColumns();
         int columnStride = layout.columnStride();
-        for (int tile = fromColumn / tileColumns; tile * tileColumns < toColumn; tile++) {
-            int part = tile * rows + row - firstRow;
+        for (int index = 0; index < tiles.length; index++) {
+            int part = index * rows + row - firstRow;
             for (int chunk = starts[part]; chunk < starts[part + 1]; chunk++) {
-                int column = tile * tileColumns + places[chunk] / columnStride;
+                int column = tiles[index] * tileColumns + places[chunk] / columnStride;
                 if (column >= fromColumn && column < toColumn) {
                     visitor.run(column, places[chunk] % columnStride, chunks, chunk * CHUNK, CHUNK);
                 }
@@ -91,7 +120,8 @@ public final class RowBlock implements Runs {
         int stageStride = layout.stageStride();
         int tileStride = layout.tileColumns() * layout.columnStride();
         float[] sums = new float[rows * stages * CHUNK];
-        for (int part = 0, bankAt = 0; part < starts.length - 1; bankAt += tileStride) {
+        for (int index = 0, part = 0; index < tiles.length; index++) {
+            int bankAt = tiles[index] * tileStride;
             for (int row = 0; row < rows; row++, part++) {
                 kernels.gather(
                         chunks,
@@ -118,16 +148,50 @@ public final class RowBlock implements Runs {
         }
     }
 
-    /**
-     * One row of the operator, in the unknowns' columns, where the filters take the given values.
-     *
-     * @param filters zero beyond its length
-     */
-    void evaluateRow(int row, double[] filters, double[] entries) {
-        visit(row, 0, layout.unknowns(), (column, first, values, from, length) -> {
-            for (int i = 0; i < length && first + i < filters.length; i++) {
-                entries[column] += values[from + i] * filters[first + i];
+    /** The columns, below a limit, of all the tiles that these rows use. */
+    int[] columnsBelow(int limit) {
+        int tileColumns = layout.tileColumns();
+        int[] columns = new int[tiles.length * tileColumns];
+        int count = 0;
+        for (int tile : tiles) {
+            for (int column = tile * tileColumns; column < Math.min(limit, (tile + 1) * tileColumns); column++) {
+                columns[count++] = column;
             }
-        });
+        }
+        return Arrays.copyOf(columns, count);
+    }
+
+    /** The entries in some columns, where the filters take the given values. Those from {@code reach} on are zero. */
+    void evaluate(int fromColumn, int toColumn, double[] real, double[] imaginary, int reach, Entries entries) {
+        int tileColumns = layout.tileColumns();
+        int columnStride = layout.columnStride();
+        for (int part = 0; part < starts.length - 1; part++) {
+            int firstColumn = tiles[part / rows] * tileColumns;
+            if (firstColumn >= toColumn || firstColumn + tileColumns <= fromColumn) {
+                continue;
+            }
+            int row = part % rows;
+            int firstSlot = part / rows * tileColumns;
+            for (int chunk = starts[part]; chunk < starts[part + 1]; chunk++) {
+                int within = places[chunk] / columnStride;
+                int first = places[chunk] - within * columnStride;
+                int column = firstColumn + within;
+                if (first < reach && column >= fromColumn && column < toColumn) {
+                    entries.add(
+                            row,
+                            column,
+                            firstSlot + within,
+                            dot(chunk * CHUNK, real, first),
+                            dot(chunk * CHUNK, imaginary, first));
+                }
+            }
+        }
+    }
+
+    private double dot(int a, double[] filters, int b) {
+        return ((chunks[a] * filters[b] + chunks[a + 1] * filters[b + 1])
+                        + (chunks[a + 2] * filters[b + 2] + chunks[a + 3] * filters[b + 3]))
+                + ((chunks[a + 4] * filters[b + 4] + chunks[a + 5] * filters[b + 5])
+                        + (chunks[a + 6] * filters[b + 6] + chunks[a + 7] * filters[b + 7]));
     }
 }

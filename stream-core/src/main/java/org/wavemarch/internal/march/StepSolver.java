@@ -1,7 +1,5 @@
 package org.wavemarch.internal.march;
 
-import static org.wavemarch.internal.kernel.Kernels.PANEL;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +7,6 @@ import org.hipparchus.complex.Complex;
 import org.wavemarch.internal.cq.Spectrum;
 import org.wavemarch.internal.cq.TimeRule;
 import org.wavemarch.internal.kernel.Kernels;
-import org.wavemarch.internal.kernel.Parallel;
 import org.wavemarch.internal.pipeline.Frame;
 import org.wavemarch.internal.solve.PanelMatrix;
 import org.wavemarch.internal.solve.SparseSystem;
@@ -19,16 +16,21 @@ import org.wavemarch.internal.solve.SparseSystem;
  * each real eigenvalue and at one of each complex pair. Those decay exponentially with distance, so they are sparse.
  */
 final class StepSolver {
-    /** Entries below this share of their row's scale are moved to the diagonal, which keeps the row's sum. */
-    private static final double DROP = 2e-6;
-
-    private static final double NEGLIGIBLE_FILTER = 1e-10;
-
     private final Layout layout;
     private final List<Mode> modes = new ArrayList<>();
 
     /** One eigenvalue: its system, the weights that take the stages to it, and those that take it back. */
-    private record Mode(SparseSystem system, Complex[] in, Complex[] out) {}
+    private record Mode(SparseSystem system, List<FarField.Part> far, Complex[] in, Complex[] out) {
+        SparseSystem.Solver solver() {
+            return far.isEmpty()
+                    ? system.new Solver()
+                    : system.new Solver((x, y) -> far.forEach(part -> part.addTo(y, x, false)));
+        }
+
+        long bytes() {
+            return system.bytes() + far.stream().mapToLong(FarField.Part::bytes).sum();
+        }
+    }
 
     StepSolver(MarchSystem system, TimeRule rule, Kernels kernels) {
         layout = system.layout();
@@ -46,72 +48,22 @@ final class StepSolver {
                     out,
                     stage ->
                             projector[stage][last].divide(projector[last][last]).multiply(complex ? 2 : 1));
-            PanelMatrix matrix = evaluate(system, eigenvalue, complex);
-            modes.add(new Mode(new SparseSystem(matrix, kernels), projector[last], out));
-        }
-    }
-
-    private PanelMatrix evaluate(MarchSystem system, Complex s, boolean complex) {
-        List<Complex> values = new ArrayList<>();
-        system.filters().subList(0, layout.filters()).forEach(filter -> values.add(filter.at(s)));
-        while (values.size() > 1 && values.get(values.size() - 1).norm() < NEGLIGIBLE_FILTER) {
-            values.remove(values.size() - 1);
-        }
-        double[] real = values.stream().mapToDouble(Complex::getReal).toArray();
-        double[] imaginary = values.stream().mapToDouble(Complex::getImaginary).toArray();
-        PanelMatrix matrix = new PanelMatrix(layout.unknowns(), complex);
-        int[] allColumns = new int[layout.unknowns()];
-        Arrays.setAll(allColumns, column -> column);
-        Parallel.forEach(layout.height() / PANEL, panel -> {
-            RowBlock block = system.rows().get(panel * PANEL / RowBlock.ROWS);
-            int rows = Math.min(PANEL, layout.unknowns() - panel * PANEL);
-            double[][] re = new double[rows][layout.unknowns()];
-            double[][] im = new double[rows][layout.unknowns()];
-            for (int row = 0; row < rows; row++) {
-                block.evaluateRow(panel * PANEL + row, real, re[row]);
-                if (complex) {
-                    block.evaluateRow(panel * PANEL + row, imaginary, im[row]);
-                }
-            }
-            dropSmall(panel * PANEL, re, im);
-            matrix.setPanel(panel, allColumns, re, im);
-        });
-        return matrix;
-    }
-
-    /** Zeroes the columns that are small in every row of a panel. */
-    private static void dropSmall(int firstRow, double[][] re, double[][] im) {
-        boolean[] kept = new boolean[re[0].length];
-        for (int row = 0; row < re.length; row++) {
-            // A sliver makes the diagonal huge, but what it adds cancels along the row.
-            double sum = Math.hypot(
-                    Arrays.stream(re[row]).sum(), Arrays.stream(im[row]).sum());
-            double limit = DROP * Math.min(2 * sum, Math.hypot(re[row][firstRow + row], im[row][firstRow + row]));
-            for (int column = 0; column < kept.length; column++) {
-                kept[column] |= Math.abs(re[row][column]) + Math.abs(im[row][column]) > limit;
-            }
-            kept[firstRow + row] = true;
-        }
-        for (double[][] part : List.of(re, im)) {
-            for (int row = 0; row < part.length; row++) {
-                for (int column = 0; column < kept.length; column++) {
-                    if (!kept[column]) {
-                        part[row][firstRow + row] += part[row][column];
-                        part[row][column] = 0;
-                    }
-                }
-            }
+            PanelMatrix matrix = new RowValues(system, eigenvalue).matrix(complex);
+            List<FarField.Part> far = system.far().stream()
+                    .flatMap(field -> field.at(eigenvalue, complex, kernels).stream())
+                    .toList();
+            modes.add(new Mode(new SparseSystem(matrix, kernels), far, projector[last], out));
         }
     }
 
     long bytes() {
-        return modes.stream().mapToLong(mode -> mode.system().bytes()).sum();
+        return modes.stream().mapToLong(Mode::bytes).sum();
     }
 
     /** One run's scratch space. */
     final class Workspace {
         private final List<SparseSystem.Solver> solvers =
-                modes.stream().map(mode -> mode.system().new Solver()).toList();
+                modes.stream().map(Mode::solver).toList();
 
         /** Sets the frame's unknowns so that they cancel its past. */
         void solve(Frame frame) {

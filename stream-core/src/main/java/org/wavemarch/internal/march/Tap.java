@@ -2,6 +2,7 @@ package org.wavemarch.internal.march;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.wavemarch.internal.cq.Weights;
 
 /** One row of a factored operator that adds to an output after a delay of whole steps. */
@@ -55,6 +56,14 @@ public final class Tap {
         return new Tap(this, firstFilter, scale);
     }
 
+    public int output() {
+        return output;
+    }
+
+    public int delay() {
+        return delay;
+    }
+
     /** One past the last filter that it uses. */
     public int filters() {
         return filters;
@@ -86,6 +95,23 @@ public final class Tap {
                 sums[filter] = 0;
             }
         }
+    }
+
+    /** Its value at one frequency, where the system's filters and the complex columns are as given. */
+    Complex at(Complex[] filterValues, double[] columns) {
+        double[] sums = new double[2 * filters];
+        for (int run = 0, at = 0; run < runs.length; run += 3) {
+            for (int filter = runs[run + 1], end = filter + runs[run + 2]; filter < end; filter++, at++) {
+                sums[2 * filter] += values[at] * columns[2 * runs[run]];
+                sums[2 * filter + 1] += values[at] * columns[2 * runs[run] + 1];
+            }
+        }
+        Complex sum = Complex.ZERO;
+        for (int filter = 0; filter < filters; filter++) {
+            sum = sum.add(
+                    filterValues[firstFilter + filter].multiply(new Complex(sums[2 * filter], sums[2 * filter + 1])));
+        }
+        return sum.multiply(scale);
     }
 
     /** This step's output, from the values of the latest steps, the newest first. */

@@ -16,7 +16,7 @@ import org.wavemarch.internal.kernel.Parallel;
  * the unknowns that it is most strongly coupled to, and keeps its own rows of the result. Exact local solves take
  * slivers in their stride, and applying the result is one more block-sparse product.
  */
-final class ApproximateInverse {
+public final class ApproximateInverse {
     /** Up to this size the whole matrix is one patch, and the inverse is exact. */
     static final int EXACT_SIZE = 272;
 
@@ -34,13 +34,19 @@ final class ApproximateInverse {
     private ApproximateInverse(PanelMatrix matrix) {
         this.matrix = matrix;
         inverse = new PanelMatrix(matrix.size, matrix.complex);
-        long rowEntries = matrix.entries() / matrix.vectorLength();
-        patchSize = (int) Math.max(SMALLEST_PATCH, Math.min(LARGEST_PATCH, rowEntries / ENTRIES_PER_PATCH_MEMBER));
+        patchSize = rowLength(matrix.size, matrix.entries() / matrix.vectorLength());
         diagonal = new double[matrix.size];
         Arrays.setAll(diagonal, row -> size(row, Arrays.binarySearch(matrix.columnsOf(row), row)));
     }
 
-    static PanelMatrix of(PanelMatrix matrix) {
+    /** About how many columns a row of the inverse has, for a matrix with so many in a row. */
+    public static int rowLength(int size, long rowEntries) {
+        return size <= EXACT_SIZE
+                ? size
+                : (int) Math.max(SMALLEST_PATCH, Math.min(LARGEST_PATCH, rowEntries / ENTRIES_PER_PATCH_MEMBER));
+    }
+
+    public static PanelMatrix of(PanelMatrix matrix) {
         ApproximateInverse builder = new ApproximateInverse(matrix);
         int core = matrix.size <= EXACT_SIZE ? EXACT_SIZE : builder.patchSize / 4 / PANEL * PANEL;
         Parallel.forEach(

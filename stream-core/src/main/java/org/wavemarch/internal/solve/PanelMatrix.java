@@ -15,7 +15,7 @@ public final class PanelMatrix {
     private static final int PANELS_PER_TASK = 8;
 
     /** Entries this small are zero: their products with a vector could be subnormal. */
-    private static final double TINY = 1e-20;
+    private static final float TINY = 1e-20f;
 
     final int size;
     final boolean complex;
@@ -40,12 +40,21 @@ public final class PanelMatrix {
         for (int k = 0; k < used.length; k++) {
             for (int part = 0; part < parts; part++) {
                 for (int row = 0; row < real.length; row++) {
-                    double value = (part == 0 ? real : imaginary)[row][used[k]];
-                    packed[(k * parts + part) * PANEL + row] = Math.abs(value) < TINY ? 0 : (float) value;
+                    packed[(k * parts + part) * PANEL + row] = (float) (part == 0 ? real : imaginary)[row][used[k]];
                 }
             }
         }
-        columns[panel] = Arrays.stream(used).map(k -> candidates[k]).toArray();
+        setPanel(panel, Arrays.stream(used).map(k -> candidates[k]).toArray(), packed);
+    }
+
+    /** Sets a panel to entries that it keeps: for each column, PANEL real parts and then any imaginary ones. */
+    public void setPanel(int panel, int[] used, float[] packed) {
+        for (int i = 0; i < packed.length; i++) {
+            if (Math.abs(packed[i]) < TINY) {
+                packed[i] = 0;
+            }
+        }
+        columns[panel] = used;
         values[panel] = packed;
     }
 
@@ -84,11 +93,20 @@ public final class PanelMatrix {
         return entries;
     }
 
-    long bytes() {
+    public long bytes() {
         return entries() * Float.BYTES + entries() / PANEL / (complex ? 2 : 1) * Integer.BYTES;
     }
 
-    void multiply(Kernels kernels, float[] x, float[] y) {
+    /** Multiplies both parts of a complex vector by this real matrix. */
+    public void multiplyParts(Kernels kernels, float[] x, float[] y) {
+        int half = x.length / 2;
+        float[] imaginary = new float[half];
+        multiply(kernels, x, y);
+        multiply(kernels, Arrays.copyOfRange(x, half, x.length), imaginary);
+        System.arraycopy(imaginary, 0, y, half, half);
+    }
+
+    public void multiply(Kernels kernels, float[] x, float[] y) {
         Parallel.forEach((columns.length + PANELS_PER_TASK - 1) / PANELS_PER_TASK, entries(), task -> {
             int end = Math.min(columns.length, (task + 1) * PANELS_PER_TASK);
             for (int panel = task * PANELS_PER_TASK; panel < end; panel++) {

@@ -190,6 +190,31 @@ final class VectorKernels implements Kernels {
     // goes on only with the Vector API's own methods, so a helper of ours would make an object of each vector.
 
     @Override
+    public void dot(float[] a, int aAt, float[] b, int bAt, int length, float[] sums) {
+        for (int lane = 0; lane < PANEL; lane += WIDE.length()) {
+            dotLanes(a, aAt + lane, b, bAt + lane, length, sums, lane);
+        }
+    }
+
+    private static void dotLanes(float[] a, int aAt, float[] b, int bAt, int length, float[] sums, int lane) {
+        FloatVector sum = FloatVector.zero(WIDE);
+        for (int i = 0; i < length; i += PANEL) {
+            sum = fromArray(WIDE, a, aAt + i).mul(fromArray(WIDE, b, bAt + i)).add(sum);
+        }
+        sum.intoArray(sums, lane);
+    }
+
+    @Override
+    public void addScaled(float[] y, int yAt, float factor, float[] x, int xAt, int length) {
+        for (int i = 0; i < length; i += WIDE.length()) {
+            fromArray(WIDE, x, xAt + i)
+                    .mul(factor)
+                    .add(fromArray(WIDE, y, yAt + i))
+                    .intoArray(y, yAt + i);
+        }
+    }
+
+    @Override
     public void mix(float[] taps, float[] x, int xAt, int terms, float[] out, int outAt) {
         for (int lane = 0; lane < CHUNK; lane += NARROW.length()) {
             mixLanes(taps, lane, x, xAt, terms, out, outAt + lane);
