@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.wavemarch.internal.formula.Formula;
 import org.wavemarch.internal.formula.Sites;
-import org.wavemarch.internal.formula.Spelling;
 import org.wavemarch.internal.scene.Drive;
+import org.wavemarch.internal.text.Spelling;
 import org.wavemarch.stream.Channel;
 
 /** Resolves a scenario's values, and numbers its channels: the declared ones first, then the others as they are met. */

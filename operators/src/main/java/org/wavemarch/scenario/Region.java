@@ -9,8 +9,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.wavemarch.internal.formula.Formula;
 import org.wavemarch.internal.formula.Sites;
-import org.wavemarch.internal.formula.Spelling;
 import org.wavemarch.internal.mesh.Mesh;
+import org.wavemarch.internal.text.Spelling;
 
 /** A part of the boundary. One that holds no triangle is refused when the scenario is built. */
 public final class Region {

@@ -20,6 +20,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.wavemarch.internal.text.Spelling;
 import org.wavemarch.stream.InvalidInputException;
 
 /**

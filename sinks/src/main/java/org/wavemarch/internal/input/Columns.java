@@ -1,7 +1,6 @@
 package org.wavemarch.internal.input;
 
 import java.text.Normalizer;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -10,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.text.Spelling;
 import org.wavemarch.stream.Channel;
 
 /** The names of a table's columns or a record's fields, and which of them a channel or the time reads. */
@@ -142,27 +141,12 @@ final class Columns {
     }
 
     private String lacking(String column, String purpose) {
-        String nearest = nearest(Name.of(column).whole);
+        List<String> candidates =
+                IntStream.of(where(i -> timeRank(i) == 0)).mapToObj(texts::get).toList();
         return "there is no column \"" + column + "\" for " + purpose + " among " + list(where(i -> true))
-                + (nearest == null ? "" : "; the nearest is " + BadRecord.quote(nearest));
-    }
-
-    private @Nullable String nearest(String wanted) {
-        return IntStream.of(where(i -> likeness(wanted, names.get(i).whole) > 0 && timeRank(i) == 0))
-                .boxed()
-                .max(Comparator.comparingDouble(i -> likeness(wanted, names.get(i).whole)))
-                .map(texts::get)
-                .orElse(null);
-    }
-
-    /** The share of letter pairs that two names have in common, which also finds "accel z" in a longer name. */
-    private static double likeness(String wanted, String name) {
-        String padded = " " + wanted + " ";
-        String other = " " + name + " ";
-        long shared = IntStream.range(1, padded.length())
-                .filter(i -> other.contains(padded.substring(i - 1, i + 1)))
-                .count();
-        return (double) shared / (padded.length() + other.length());
+                + Spelling.nearest(column, candidates)
+                        .map(near -> "; the nearest is " + BadRecord.quote(near))
+                        .orElse("");
     }
 
     private boolean isTaken(int index) {

@@ -1,9 +1,11 @@
-package org.wavemarch.internal.formula;
+package org.wavemarch.internal.text;
 
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The cure for a misspelt name. */
 public final class Spelling {
@@ -14,13 +16,35 @@ public final class Spelling {
 
     /** One sentence that suggests the nearest known name if one is near, and lists them otherwise. */
     public static String advice(String name, Collection<String> known) {
-        String given = shorten(name);
         String listed = known.stream().limit(MOST_LISTED).map(Spelling::shorten).collect(Collectors.joining(", "));
-        return known.stream()
-                .min(Comparator.comparingInt(candidate -> distance(given, candidate)))
-                .filter(nearest -> distance(given, nearest) <= (given.length() + 1) / 3)
+        return misspelt(name, known)
                 .map(nearest -> "Did you mean " + quote(nearest) + "?")
                 .orElse("Use one of: " + listed + (known.size() > MOST_LISTED ? ", ..." : "."));
+    }
+
+    /** The known name that this one misspells, or else the one most like it, as "Accelerometer Z" is to "accel z". */
+    public static Optional<String> nearest(String name, Collection<String> known) {
+        return misspelt(name, known)
+                .or(() -> known.stream()
+                        .filter(candidate -> likeness(name, candidate) > 0)
+                        .max(Comparator.comparingDouble(candidate -> likeness(name, candidate))));
+    }
+
+    private static Optional<String> misspelt(String name, Collection<String> known) {
+        String given = shorten(name);
+        return known.stream()
+                .min(Comparator.comparingInt(candidate -> distance(given, candidate)))
+                .filter(nearest -> distance(given, nearest) <= (given.length() + 1) / 3);
+    }
+
+    /** The share of letter pairs that two names have in common. */
+    private static double likeness(String first, String second) {
+        String a = " " + shorten(first).toLowerCase(Locale.ROOT) + " ";
+        String b = " " + shorten(second).toLowerCase(Locale.ROOT) + " ";
+        long shared = IntStream.range(1, a.length())
+                .filter(i -> b.contains(a.substring(i - 1, i + 1)))
+                .count();
+        return (double) shared / (a.length() + b.length());
     }
 
     /** The user's text in quotation marks, cut short if it would swamp the message. */
