@@ -4,6 +4,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ public final class Parallel {
     private static final int HELPERS = Runtime.getRuntime().availableProcessors() - 1;
     private static final ForkJoinPool POOL = new ForkJoinPool(Math.max(1, HELPERS));
     private static final int SPINS = 20_000;
+    private static final ThreadLocal<Boolean> ALONE = ThreadLocal.withInitial(() -> false);
 
     private final int count;
     private final IntConsumer task;
@@ -33,7 +35,18 @@ public final class Parallel {
 
     /** The threads that {@link #forEach} may use. */
     public static int threads() {
-        return HELPERS + 1;
+        return ALONE.get() ? 1 : HELPERS + 1;
+    }
+
+    /** Does the work without helpers, for a caller that has been given one core of a machine that others share. */
+    public static <T> T alone(Supplier<T> work) {
+        boolean before = ALONE.get();
+        ALONE.set(true);
+        try {
+            return work.get();
+        } finally {
+            ALONE.set(before);
+        }
     }
 
     /** Runs the tasks 0 to count - 1: on this thread alone if all their multiplications are few. */
@@ -50,7 +63,7 @@ public final class Parallel {
     /** Runs the tasks 0 to count - 1, and throws what any of them threw. */
     public static void forEach(int count, IntConsumer task) {
         Parallel job = new Parallel(count, task);
-        for (int i = Math.min(HELPERS, count - 1); i > 0; i--) {
+        for (int i = Math.min(threads(), count) - 1; i > 0; i--) {
             POOL.execute(job::work);
         }
         job.work();
