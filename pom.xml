@@ -13,6 +13,7 @@
     <module>operators</module>
     <module>sinks</module>
     <module>cli</module>
+    <module>cluster</module>
     <module>examples</module>
   </modules>
 

@@ -1,7 +1,5 @@
 package org.wavemarch.io;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
@@ -43,12 +41,7 @@ public final class BrokerOptions {
      */
     public static BrokerOptions standard() {
         return new BrokerOptions(
-                () -> System.getenv().getOrDefault(Endpoint.PASSWORD_VARIABLE, ""),
-                null,
-                Duration.ofMillis(200),
-                Duration.ofSeconds(1),
-                false,
-                null);
+                Endpoint::standardPassword, null, Duration.ofMillis(200), Duration.ofSeconds(1), false, null);
     }
 
     /** These options with the password in another environment variable. */
@@ -66,18 +59,7 @@ public final class BrokerOptions {
     /** These options with the password on the first line of a file. */
     public BrokerOptions withPasswordFile(Path file) {
         Objects.requireNonNull(file, "file");
-        return withPassword(() -> {
-            try {
-                return Files.readString(file)
-                        .replace("\ufeff", "")
-                        .lines()
-                        .findFirst()
-                        .orElse("");
-            } catch (IOException e) {
-                throw new InvalidInputException(
-                        "Cannot read the --password-file. Name a file in UTF-8 that has the password on its first line.");
-            }
-        });
+        return withPassword(() -> Endpoint.passwordIn(file));
     }
 
     /** These options trusting only the certificate authorities in a PEM file. */
@@ -106,12 +88,7 @@ public final class BrokerOptions {
     }
 
     Endpoint endpoint(Address address) {
-        Endpoint endpoint = new Endpoint(address, address.user() == null ? null : password.get(), caFile);
-        if (address.user() != null && address.isKafka() && "".equals(endpoint.password())) {
-            throw new InvalidInputException("The user of " + address + " needs a password. Put it in "
-                    + Endpoint.PASSWORD_VARIABLE + " or in a file for --password-file.");
-        }
-        return endpoint;
+        return Endpoint.of(address, password, caFile);
     }
 
     Plan plan(Address address, InputOptions input) {

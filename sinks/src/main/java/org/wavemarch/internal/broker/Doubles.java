@@ -4,13 +4,16 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.zip.CRC32C;
+import org.wavemarch.internal.state.State;
 
 /** Knows recent messages by their content, so that a batch that is sent again is not taken for a clock set back. */
 final class Doubles {
-    /** More than MQTT can have in flight. */
-    private static final int REMEMBERED = 1 << 16;
-
     private final Set<Long> recent = new LinkedHashSet<>();
+    private final int remembered;
+
+    Doubles(int remembered) {
+        this.remembered = remembered;
+    }
 
     /** 64 bits from two unrelated hashes. */
     static long fingerprint(Message message) {
@@ -27,8 +30,19 @@ final class Doubles {
 
     void add(long fingerprint) {
         recent.add(fingerprint);
-        if (recent.size() > REMEMBERED) {
+        if (recent.size() > remembered) {
             recent.remove(recent.iterator().next());
+        }
+    }
+
+    void exchange(State state) {
+        int count = state.exchange(recent.size());
+        if (state.isRestoring()) {
+            for (int i = 0; i < count; i++) {
+                recent.add(state.exchange(0L));
+            }
+        } else {
+            recent.forEach(fingerprint -> state.exchange(fingerprint.longValue()));
         }
     }
 }

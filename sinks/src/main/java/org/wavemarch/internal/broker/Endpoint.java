@@ -15,6 +15,7 @@ import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
 import java.time.Duration;
 import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 import javax.net.ssl.TrustManagerFactory;
@@ -38,6 +39,35 @@ public final class Endpoint {
         this.address = address;
         this.password = password;
         this.authorities = address.usesTls() ? authorities : null;
+    }
+
+    /** An endpoint that asks for the password only if the address names a user. */
+    public static Endpoint of(Address address, Supplier<String> password, @Nullable Path authorities) {
+        Endpoint endpoint = new Endpoint(address, address.user() == null ? null : password.get(), authorities);
+        if (address.isKafka() && "".equals(endpoint.password())) {
+            throw new InvalidInputException("The user of " + address + " needs a password. Put it in "
+                    + PASSWORD_VARIABLE + " or in a file for --password-file.");
+        }
+        return endpoint;
+    }
+
+    /** The password in the environment; empty if there is none. */
+    public static String standardPassword() {
+        return System.getenv().getOrDefault(PASSWORD_VARIABLE, "");
+    }
+
+    /** The password on the first line of a file. */
+    public static String passwordIn(Path file) {
+        try {
+            return Files.readString(file)
+                    .replace("\ufeff", "")
+                    .lines()
+                    .findFirst()
+                    .orElse("");
+        } catch (IOException e) {
+            throw new InvalidInputException(
+                    "Cannot read the --password-file. Name a file in UTF-8 that has the password on its first line.");
+        }
     }
 
     /** A name for a session or a run, short enough for every MQTT broker. */

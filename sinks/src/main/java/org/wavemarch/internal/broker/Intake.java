@@ -8,17 +8,18 @@ import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.broker.Ledger.Position;
 import org.wavemarch.internal.input.BadRecord;
 import org.wavemarch.internal.input.InputSettings;
-import org.wavemarch.internal.input.Parcel;
 import org.wavemarch.internal.input.Payloads;
 import org.wavemarch.internal.input.Receipt;
 import org.wavemarch.internal.input.Sequencer;
 import org.wavemarch.internal.input.Sequencer.Pace;
 import org.wavemarch.stream.Sample;
-import org.wavemarch.stream.Time;
 
 /** Turns messages into samples that know their origin, for one sensor or for one under each key. Not thread-safe. */
 final class Intake {
     static final int MAX_KEYS = 10_000;
+
+    /** More messages than MQTT can have in flight. */
+    private static final int REMEMBERED = 1 << 16;
 
     /** How often, in nanoseconds, the sensors that get no messages look at the clock. */
     private static final long ROUND = 5_000_000;
@@ -26,12 +27,10 @@ final class Intake {
     /** Where the source stood when a sample left it, with so many messages delivered. */
     record Origin(String key, Position position, Pace pace, long delivered) {}
 
-    private record Sensor(String key, Payloads payloads, Sequencer sequencer) {}
-
     private final Plan plan;
     private final boolean keyed;
     private final Ledger ledger;
-    private final Doubles doubles = new Doubles();
+    private final Doubles doubles = new Doubles(REMEMBERED);
     private final Map<String, Sensor> sensors = new HashMap<>();
     private final Deque<Sensor> toAsk = new ArrayDeque<>();
     private long lastRound;
@@ -54,21 +53,19 @@ final class Intake {
     /** Takes a message, at a time on the clock of {@link Sequencer}. Nothing in it can end the run. */
     void offer(Message message, long now) {
         String topic = message.topic();
-        String where = message.partition() == null ? null : message.partition() + " at offset " + message.offset();
-        Receipt receipt = new Receipt(() ->
-                where == null ? "A message on " + BadRecord.quote(topic) + ": " : "The record of " + where + ": ");
+        Receipt receipt = message.receipt();
         String wanted = plan.endpoint().address().query().get("key");
         Sensor sensor = wanted == null || wanted.equals(message.key()) ? sensor(keyed ? message.key() : "") : null;
         if (sensor != null) {
-            decode(sensor, message, receipt, now);
+            sensor.take(message, receipt, ledger.delivered() < plan.start().replay(), now);
             toAsk.add(sensor);
         }
         Sensor whole = keyed ? null : sensors.get("");
         ledger.add(
                 message,
                 receipt,
-                whole == null || !plan.checkpointed() ? null : whole.payloads.beat(topic),
-                (whole == null ? plan.start().pace() : whole.sequencer.pace()).shift());
+                whole == null || !plan.checkpointed() ? null : whole.payloads().beat(topic),
+                (whole == null ? plan.start().pace() : whole.sequencer().pace()).shift());
     }
 
     /** The next sample that is ready, if any. */
@@ -80,33 +77,14 @@ final class Intake {
         }
         while (!toAsk.isEmpty()) {
             Sensor sensor = toAsk.element();
-            Sample sample = sensor.sequencer.poll(now);
+            Sample sample = sensor.sequencer().poll(now);
             if (sample != null) {
-                return sample.withOrigin(
-                        new Origin(sensor.key, ledger.settled(), sensor.sequencer.pace(), ledger.delivered()));
+                return sample.withOrigin(new Origin(
+                        sensor.key(), ledger.settled(), sensor.sequencer().pace(), ledger.delivered()));
             }
             toAsk.remove();
         }
         return null;
-    }
-
-    private void decode(Sensor sensor, Message message, Receipt receipt, long now) {
-        boolean replayed = ledger.delivered() < plan.start().replay();
-        long fingerprint = Doubles.fingerprint(message);
-        if (doubles.contains(fingerprint)) {
-            fault("repeated", receipt.place() + "it has come before, and is skipped.");
-            return;
-        }
-        try {
-            Time passed = replayed ? null : sensor.sequencer.pace().last();
-            Parcel parcel = sensor.payloads.decode(message.topic(), message.payload(), message.arrival(), passed);
-            if (parcel.stamped()) {
-                doubles.add(fingerprint);
-            }
-            sensor.sequencer.offer(parcel, receipt, replayed, now);
-        } catch (BadRecord e) {
-            fault("malformed", receipt.place() + e.getMessage() + ". It is skipped." + e.cureAtSender());
-        }
     }
 
     private @Nullable Sensor sensor(String key) {
@@ -123,7 +101,9 @@ final class Intake {
                     key,
                     new Payloads(own, oneTopic, plan.start().beats()),
                     new Sequencer(
-                            own, plan.window(), plan.silence(), plan.start().pace()));
+                            own, plan.window(), plan.silence(), plan.start().pace()),
+                    doubles,
+                    own.diagnostics());
         });
     }
 

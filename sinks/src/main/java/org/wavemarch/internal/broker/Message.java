@@ -1,6 +1,8 @@
 package org.wavemarch.internal.broker;
 
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.input.BadRecord;
+import org.wavemarch.internal.input.Receipt;
 import org.wavemarch.stream.Time;
 
 /**
@@ -16,4 +18,12 @@ public record Message(
         byte[] payload,
         Time arrival,
         @Nullable String partition,
-        long offset) {}
+        long offset) {
+    /** A receipt whose warnings say which message this was. It does not keep the payload. */
+    Receipt receipt() {
+        String on = topic;
+        String where = partition == null ? null : partition + " at offset " + offset;
+        return new Receipt(
+                () -> where == null ? "A message on " + BadRecord.quote(on) + ": " : "The record of " + where + ": ");
+    }
+}

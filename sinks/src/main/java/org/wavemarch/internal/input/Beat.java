@@ -1,5 +1,6 @@
 package org.wavemarch.internal.input;
 
+import org.wavemarch.internal.state.State;
 import org.wavemarch.stream.Time;
 
 /** The next sample is due so many samples at a rate after an origin. Counting keeps rounding from adding up. */
@@ -8,6 +9,10 @@ public record Beat(Time origin, long count, double rate) {
 
     Time due() {
         return count == 0 ? origin : origin.plus((double) count / rate);
+    }
+
+    Beat exchange(State state) {
+        return new Beat(state.exchange(origin), state.exchange(count), state.exchange(rate));
     }
 
     Beat after(long samples) {

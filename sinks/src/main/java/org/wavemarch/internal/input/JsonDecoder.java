@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.input.JsonFields.Field;
+import org.wavemarch.internal.state.State;
 import org.wavemarch.stream.Sample;
 import org.wavemarch.stream.Time;
 
@@ -124,6 +125,18 @@ public final class JsonDecoder {
 
     void continueAt(Beat next) {
         beat = next;
+    }
+
+    /** Saves or restores all that later samples depend on. */
+    void exchange(State state) {
+        timed = state.exchange(timed);
+        state.exchange(lacking);
+        beat = beat.exchange(state);
+        lastStamp = state.optional(lastStamp);
+        lastStart = lastStart.exchange(state);
+        for (int i = 0; i < seen.length; i++) {
+            seen[i] = state.exchange(seen[i]);
+        }
     }
 
     /** The fault that no record so far has had the field of some channel; null if each has been seen. */

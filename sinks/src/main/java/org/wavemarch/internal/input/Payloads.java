@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.state.State;
 import org.wavemarch.stream.Channel;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Sample;
@@ -80,6 +81,18 @@ public final class Payloads {
     public @Nullable Beat beat(String name) {
         Topic topic = topics.get(name);
         return topic == null || topic.decoder.beat().count() == 0 ? null : topic.decoder.beat();
+    }
+
+    /** Saves or restores all that later samples depend on. */
+    public void exchange(State state) {
+        round = state.optional(round);
+        state.exchange(inRound);
+        List<String> names = List.copyOf(topics.keySet());
+        for (int i = 0, count = state.exchange(names.size()); i < count; i++) {
+            topic(state.exchange(state.isRestoring() ? "" : names.get(i)))
+                    .decoder
+                    .exchange(state);
+        }
     }
 
     private Topic topic(String name) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.state.State;
 import org.wavemarch.stream.Sample;
 import org.wavemarch.stream.Time;
 
@@ -54,6 +55,12 @@ final class SensorClock {
         this.last = last;
         this.interval = interval;
         this.shift = shift;
+    }
+
+    void exchange(State state) {
+        restore(state.optional(last), state.exchange(interval), state.exchange(shift));
+        behind = state.exchange(behind);
+        behindCount = state.exchange(behindCount);
     }
 
     /** The seconds from the last sample to a time; 0 before the first. */

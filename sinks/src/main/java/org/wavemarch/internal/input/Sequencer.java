@@ -4,12 +4,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.state.State;
 import org.wavemarch.stream.Channel;
 import org.wavemarch.stream.Sample;
 import org.wavemarch.stream.Time;
@@ -67,6 +69,11 @@ public final class Sequencer {
     /** Where the clock stands after the samples that have been passed on. */
     public Pace pace() {
         return new Pace(clock.last(), clock.interval(), clock.shift());
+    }
+
+    /** How many messages have held samples. */
+    public long messages() {
+        return messages;
     }
 
     /**
@@ -150,6 +157,38 @@ public final class Sequencer {
         return null;
     }
 
+    /** Saves everything, the waiting samples too, or restores it into a new sequencer. */
+    public void exchange(State state) {
+        clock.exchange(state);
+        Arrays.setAll(reached, i -> state.optional(reached[i]));
+        state.exchange(silent);
+        latestStart = state.exchange(latestStart);
+        startBefore = state.exchange(startBefore);
+        messages = state.exchange(messages);
+        List<Row> waiting = List.copyOf(rows.values());
+        Map<Long, Receipt> receipts = new HashMap<>();
+        for (int i = 0, count = state.exchange(waiting.size()); i < count; i++) {
+            Row kept = state.isRestoring() ? blank(Time.ZERO, 0, 0) : waiting.get(i);
+            Row row = blank(state.exchange(kept.time), state.exchange(kept.since), state.exchange(kept.number));
+            state.exchange(state.isRestoring() ? row.values : kept.values);
+            state.exchange(state.isRestoring() ? row.lacking : kept.lacking);
+            if (state.isRestoring()) {
+                Receipt receipt =
+                        receipts.computeIfAbsent(row.number, unused -> new Receipt(() -> "An earlier record: "));
+                receipt.waiting++;
+                row.from.add(receipt);
+                rows.put(row.time, row);
+            }
+        }
+    }
+
+    private Row blank(Time time, long since, long number) {
+        Row row = new Row(time, new double[reached.length], new BitSet(), new ArrayList<>(1), since, number);
+        Arrays.fill(row.values, Double.NaN);
+        row.lacking.set(0, reached.length);
+        return row;
+    }
+
     /** Whether the sensor has gone on from a jump, for two messages in a row. */
     private boolean isConfirmed(Row row) {
         return latestStart.compareTo(row.time) > 0 && startBefore.minus(row.time) >= -SAME_TIME;
@@ -170,9 +209,7 @@ public final class Sequencer {
         if (near != null && near.getKey().minus(time) <= SAME_TIME) {
             row = near.getValue();
         } else {
-            row = new Row(time, new double[reached.length], new BitSet(), new ArrayList<>(1), now, messages);
-            Arrays.fill(row.values, Double.NaN);
-            row.lacking.set(0, reached.length);
+            row = blank(time, now, messages);
             rows.put(time, row);
         }
         boolean added = false;

@@ -24,17 +24,19 @@ import org.wavemarch.stream.InvalidInputException;
 public final class KafkaLink {
     private KafkaLink() {}
 
-    /** Connects and leaves again, to see that it can be done. */
-    public static void verify(Endpoint endpoint) {
+    /** Connects and leaves again, to see that it can be done. Returns whether the first topic exists. */
+    public static boolean verify(Endpoint endpoint) {
         endpoint.knock();
         try (KafkaConsumer<byte[], byte[]> consumer = consumer(endpoint, Map.of())) {
-            explaining(
+            String topic = endpoint.address().topics().get(0);
+            return explaining(
                     endpoint,
-                    () -> partitions(consumer, endpoint.address().topics().get(0), Endpoint.PATIENCE));
+                    () -> !partitions(consumer, topic, Endpoint.PATIENCE).isEmpty());
         }
     }
 
-    static Map<String, Object> properties(Endpoint endpoint) {
+    /** What any client needs to get in. */
+    public static Map<String, Object> properties(Endpoint endpoint) {
         Address address = endpoint.address();
         Map<String, Object> properties = new HashMap<>();
         properties.put("bootstrap.servers", address.server());

@@ -127,10 +127,14 @@ public final class WholeChain implements Machine<Sample, Reading> {
     private void save() {
         if (receiver != null && changed && !inLastSteps) {
             changed = false;
-            State state = State.saving();
-            exchangeHeader(state, new Maker(facts.engine(), facts.fingerprint()));
-            stepper.exchange(state);
-            receiver.accept(Checkpoint.of(state.bytes(), stepper.origin()));
+            receiver.accept(checkpoint());
         }
+    }
+
+    Checkpoint checkpoint() {
+        State state = State.saving();
+        exchangeHeader(state, new Maker(facts.engine(), facts.fingerprint()));
+        stepper.exchange(state);
+        return Checkpoint.of(state.bytes(), stepper.origin());
     }
 }

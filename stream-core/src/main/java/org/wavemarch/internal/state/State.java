@@ -3,6 +3,7 @@ package org.wavemarch.internal.state;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Time;
@@ -64,6 +65,13 @@ public final class State {
 
     public Time exchange(Time value) {
         return new Time(exchange(value.whole()), exchange(value.fraction()));
+    }
+
+    /** Exchanges a set in place. */
+    public void exchange(BitSet bits) {
+        BitSet stored = BitSet.valueOf(resizable(bits.toByteArray()));
+        bits.clear();
+        bits.or(stored);
     }
 
     public @Nullable Time optional(@Nullable Time value) {

@@ -1,0 +1,49 @@
+package org.wavemarch.internal.flink;
+
+import java.util.Map;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.flink.metrics.Gauge;
+import org.apache.flink.metrics.Metric;
+import org.apache.flink.metrics.MetricConfig;
+import org.apache.flink.metrics.MetricGroup;
+import org.apache.flink.metrics.reporter.MetricReporter;
+import org.apache.flink.metrics.reporter.MetricReporterFactory;
+
+/** Sees the running jobs' gauges as a user's reporter does. */
+public final class Gauges implements MetricReporterFactory, MetricReporter {
+    private static final Map<Gauge<?>, String> NAMES = new ConcurrentHashMap<>();
+
+    /** The sum over all slots. */
+    static long total(String ending) {
+        return NAMES.entrySet().stream()
+                .filter(gauge -> gauge.getValue().endsWith(ending))
+                .mapToLong(gauge -> ((Number) gauge.getKey().getValue()).longValue())
+                .sum();
+    }
+
+    @Override
+    public MetricReporter createMetricReporter(Properties properties) {
+        return this;
+    }
+
+    @Override
+    public void notifyOfAddedMetric(Metric metric, String name, MetricGroup group) {
+        if (metric instanceof Gauge<?> gauge) {
+            NAMES.put(gauge, group.getMetricIdentifier(name));
+        }
+    }
+
+    @Override
+    public void notifyOfRemovedMetric(Metric metric, String name, MetricGroup group) {
+        if (metric instanceof Gauge<?> gauge) {
+            NAMES.remove(gauge);
+        }
+    }
+
+    @Override
+    public void open(MetricConfig config) {}
+
+    @Override
+    public void close() {}
+}
