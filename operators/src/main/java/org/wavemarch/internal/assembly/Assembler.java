@@ -103,7 +103,9 @@ public final class Assembler {
                 layout,
                 taps.filters,
                 taps.shellCount * formulation.shells().spacing(),
-                rows(progress), List.of(), List.copyOf(columns.feeds()),
+                rows(progress),
+                List.of(),
+                List.copyOf(columns.feeds()),
                 taps.taps,
                 formulation.accumulates(),
                 labels);

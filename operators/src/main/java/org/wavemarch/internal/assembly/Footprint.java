@@ -1,6 +1,5 @@
 package org.wavemarch.internal.assembly;
 
-import org.wavemarch.internal.solve.ApproximateInverse;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -13,6 +12,7 @@ import org.wavemarch.internal.march.RowBlock;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.quadrature.Points;
 import org.wavemarch.internal.quadrature.Quadrature;
+import org.wavemarch.internal.solve.ApproximateInverse;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Scheme;
 
@@ -44,10 +44,8 @@ public record Footprint(int unknowns, long storedBytes, long peakBytes) {
             double kept = sampler.keptShare(
                             eigenvalue.getReal() * formulation.shells().earliest())
                     * unknowns;
-            stored += Float.BYTES
-                    * unknowns
-                    * (kept + ApproximateInverse.rowLength(layout.unknowns(), (long) kept));
-}
+            stored += Float.BYTES * unknowns * (kept + ApproximateInverse.rowLength(layout.unknowns(), (long) kept));
+        }
         double lags = 20 + 1.3 * formulation.reach();
         stored += Float.BYTES
                 * layout.filters()
