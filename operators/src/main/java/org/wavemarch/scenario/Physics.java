@@ -9,6 +9,7 @@ import org.wavemarch.internal.elastic.Elastics;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Solid;
 import org.wavemarch.stream.Model;
+import org.wavemarch.stream.Sweep;
 
 /** Hands a scene to the numerics of its medium. */
 final class Physics {
@@ -28,11 +29,16 @@ final class Physics {
         return isSolid(scene) ? Elastics.assemble(scene, progress) : Acoustics.assemble(scene, progress);
     }
 
+    static Sweep sweep(Scene scene) {
+        return isSolid(scene) ? Elastics.sweep(scene) : Acoustics.sweep(scene);
+    }
+
     static Forecast forecast(Scene scene) {
         return isSolid(scene) ? Elastics.forecast(scene) : Acoustics.forecast(scene);
     }
 
     static FieldAssembler fieldAssembler(Scene scene) {
+        Models.requireMarchable(scene);
         return isSolid(scene) ? Elastics.fieldAssembler(scene) : Acoustics.fieldAssembler(scene);
     }
 

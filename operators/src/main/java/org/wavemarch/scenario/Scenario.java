@@ -15,8 +15,10 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.wavemarch.field.Field;
 import org.wavemarch.field.Fields;
+import org.wavemarch.internal.assembly.Models;
 import org.wavemarch.internal.mesh.PreparedMesh;
 import org.wavemarch.internal.meshfile.MeshFiles;
+import org.wavemarch.internal.response.Measurement;
 import org.wavemarch.internal.scene.Drive;
 import org.wavemarch.internal.scene.Probe;
 import org.wavemarch.internal.scene.Scene;
@@ -24,6 +26,7 @@ import org.wavemarch.monitor.Monitor;
 import org.wavemarch.stream.Channel;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Model;
+import org.wavemarch.stream.Sweep;
 
 /**
  * A problem with its mesh read and every check passed that needs no assembly. Immutable.
@@ -106,6 +109,16 @@ public final class Scenario {
     /** The same as {@link #assemble()}, telling the fraction done to a receiver that any thread may call. */
     public Model assemble(DoubleConsumer progress) {
         return Physics.assemble(scene, Objects.requireNonNull(progress, "progress"));
+    }
+
+    /** The same problem, to be solved for all its steps at once. Nothing is assembled yet. */
+    public Sweep sweep() {
+        return Physics.sweep(scene);
+    }
+
+    /** Why {@link #assemble()} would refuse what {@link #sweep()} takes, if that is plain before assembly. */
+    public Optional<String> marchObstacle() {
+        return Models.marchObstacle(scene);
     }
 
     /** The scenario's levels and alarms. */
@@ -199,11 +212,13 @@ public final class Scenario {
                         scene.waves().stream().flatMap(wave -> wave.signal().stream()))
                 .anyMatch(drive -> drive instanceof Drive.OfFormula given
                         && !given.formula().isZero());
-        if (formulas) {
-            return Optional.of("some of the data are numbers or formulas of time, not channels");
-        }
-        if (scene.channels().isEmpty() || scene.probes().isEmpty()) {
-            return Optional.of("there is no channel, or no probe");
+        Optional<String> plain = Measurement.obstacle(
+                scene.scheme(),
+                formulas,
+                scene.channels().size(),
+                scene.probes().size());
+        if (plain.isPresent()) {
+            return plain;
         }
         if (scene.isLossless()) {
             return Optional.of(

@@ -87,11 +87,7 @@ public final class ScenarioBuilder {
 
     /** The time scheme; Radau IIA with three stages by default. */
     public ScenarioBuilder scheme(Scheme scheme) {
-        if (Objects.requireNonNull(scheme, "scheme") == Scheme.TRAPEZOID) {
-            throw Checks.notBuilt(
-                    "time.scheme", "trapezoid needs the engine sweep, which", "Use radau3, radau2, bdf2 or bdf1.");
-        }
-        this.scheme = scheme;
+        this.scheme = Objects.requireNonNull(scheme, "scheme");
         return this;
     }
 

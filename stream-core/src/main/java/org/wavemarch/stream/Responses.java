@@ -11,6 +11,8 @@ import org.wavemarch.internal.pipeline.EngineModel;
 import org.wavemarch.internal.response.Measurement;
 import org.wavemarch.internal.response.ResponseEngine;
 import org.wavemarch.internal.response.ResponseSet;
+import org.wavemarch.internal.sweep.ImpulsePlanner;
+import org.wavemarch.internal.sweep.SweepEngine;
 
 /**
  * A model compiled to the impulse responses from its channels to its probes. Its {@link #model()} gives the march's
@@ -27,7 +29,8 @@ public final class Responses {
     }
 
     /**
-     * Marches an impulse on each channel until its response has died out. This blocks for as long as that takes.
+     * Marches an impulse on each channel until its response has died out; the model of a {@link Sweep} sweeps ever longer
+     * windows instead. This blocks for as long as that takes.
      *
      * @throws InvalidInputException if some data are not channels, or a response does not die out
      */
@@ -37,11 +40,7 @@ public final class Responses {
 
     /** The same, with an estimate of the share that is done. */
     public static Responses of(Model model, DoubleConsumer progress) {
-        return within(model, Measurement.MOST_TAPS, progress)
-                .orElseThrow(
-                        () -> Measurement.refusal(
-                                "its response does not die out within " + Measurement.MOST_TAPS
-                                        + " steps, as in a room with little loss, or in a sealed one that is driven by anything but a velocity"));
+        return within(model, Measurement.MOST_TAPS, progress).orElseThrow(Measurement::neverDiesOut);
     }
 
     /** The same, but empty if a response takes more than so many steps to die out. None may take over 262,144. */
@@ -52,8 +51,22 @@ public final class Responses {
                     .filter(responses -> responses.set.length() <= steps);
         }
         double end = model.end().orElse(Double.POSITIVE_INFINITY);
-        return Measurement.of((March) engine, end, Math.min(steps, Measurement.MOST_TAPS), progress)
+        int most = Math.min(steps, Measurement.MOST_TAPS);
+        return (engine instanceof SweepEngine sweep
+                        ? ImpulsePlanner.responses(sweep, end, most, progress)
+                        : Measurement.of((March) engine, end, most, progress))
                 .map(Responses::new);
+    }
+
+    /**
+     * Plans the responses' frequencies, to be solved anywhere. The result is empty if the responses outlast the plan's
+     * window. Then plan again with the next attempt, which doubles it.
+     *
+     * @param attempt 0 at first
+     * @throws InvalidInputException if some data are not channels, or the window would pass 262,144 steps
+     */
+    public static Sweep.Plan<Optional<Responses>> plan(Sweep sweep, int attempt) {
+        return new ImpulsePlanner(sweep).plan(attempt, Responses::new);
     }
 
     /** Whether a file starts as a compiled model does. A pipe never does, since looking would consume it. */

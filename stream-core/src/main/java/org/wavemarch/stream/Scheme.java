@@ -10,6 +10,6 @@ public enum Scheme {
     RADAU2,
     /** Radau IIA with three stages: fifth order, and the most accurate for its cost. */
     RADAU3,
-    /** The trapezoidal rule: second order and undamped. For a {@code Convolution} only, since a march cannot end its weights. */
+    /** The trapezoidal rule: second order and undamped. For a {@link Sweep} or a {@code Convolution}, since a march cannot end its weights. */
     TRAPEZOID
 }

@@ -65,7 +65,10 @@ final class Checkpoints {
         }
         Model resuming = resumed == null ? model : model.resuming(resumed);
         if (resumed != null) {
-            console.say("Resuming from " + file + ". Input up to the last time that it covers is passed over.");
+            console.say("Resuming from " + file
+                    + (model.engine().equals("sweep")
+                            ? ". The frequencies that it holds are not solved again."
+                            : ". Input up to the last time that it covers is passed over."));
         }
         Path target = file;
         return resuming.checkpointing(interval, state -> save(state, target, feed.broker(), marks.get()));

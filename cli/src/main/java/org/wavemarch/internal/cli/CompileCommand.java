@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.cli.RunOptions.Engine;
 import org.wavemarch.io.OutputOptions;
 import org.wavemarch.io.Outputs;
 import org.wavemarch.io.ReadingSink;
@@ -34,6 +36,12 @@ final class CompileCommand implements Runnable {
                     "The compiled model; or a .wav or .csv file of the responses. May repeat. Default: the scenario's name with .wmr.")
     private List<Path> outputs = new ArrayList<>();
 
+    @Option(
+            names = "--engine",
+            paramLabel = "NAME",
+            description = "What finds the responses: march, sweep, or auto (the default).")
+    private Engine engine = Engine.AUTO;
+
     private final Console console;
 
     CompileCommand(Console console) {
@@ -42,6 +50,10 @@ final class CompileCommand implements Runnable {
 
     @Override
     public void run() {
+        if (engine == Engine.RESPONSE) {
+            throw new InvalidInputException(
+                    "--engine response runs a compiled model, and cannot make one. Use march or sweep.");
+        }
         Problem problem = Problem.load(file);
         problem.compileObstacle().ifPresent(reason -> {
             throw new InvalidInputException(file + " cannot be compiled: " + reason + ". Run the scenario itself.");
@@ -63,9 +75,14 @@ final class CompileCommand implements Runnable {
             console.warn(
                     "A compiled model holds no levels or alarms. For those, run the scenario with --engine response.");
         }
-        Model model = problem.assembler().apply(new Progress("Assembling", console, System::nanoTime));
-        Responses responses =
-                Responses.of(model, new Progress("Marching the impulse responses", console, System::nanoTime));
+        boolean sweeps = !problem.compiled() && EngineChoice.sweeps(problem, engine, Optional.empty());
+        Progress assembling = new Progress("Assembling", console, System::nanoTime);
+        Model model = sweeps
+                ? problem.sweep().assemble(assembling)
+                : problem.assembler().apply(assembling);
+        Responses responses = Responses.of(
+                model,
+                new Progress((sweeps ? "Sweeping" : "Marching") + " the impulse responses", console, System::nanoTime));
         for (Path target : targets) {
             if (List.of("wav", "csv", "jsonl").contains(String.valueOf(extension(target)))) {
                 export(responses, model, target);

@@ -21,7 +21,10 @@ final class DemoCommand implements Runnable {
 
     @Override
     public void run() {
-        if (!options.serve.isGiven() && console.isTerminal() && Boolean.getBoolean("wavemarch.outputOnTerminal")) {
+        if (options.engine != RunOptions.Engine.SWEEP
+                && !options.serve.isGiven()
+                && console.isTerminal()
+                && Boolean.getBoolean("wavemarch.outputOnTerminal")) {
             options.serve.useAnyPort();
         }
         options.verify();

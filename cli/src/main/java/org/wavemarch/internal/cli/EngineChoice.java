@@ -1,5 +1,6 @@
 package org.wavemarch.internal.cli;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -38,12 +39,15 @@ final class EngineChoice {
                     + obstacle.map(need -> ", and " + need).orElse("") + ". Run its scenario instead.");
         }
         if (asked == Engine.RESPONSE && obstacle.isPresent()) {
-            throw new InvalidInputException(
-                    "--engine response cannot take this run: " + obstacle.get() + ". Use --engine march.");
+            throw new InvalidInputException("--engine response cannot take this run: " + obstacle.get()
+                    + ". Use --engine " + (problem.marchObstacle().isEmpty() ? "march." : "sweep."));
         }
         if (asked != Engine.AUTO) {
             engine = asked;
             reason = null;
+        } else if (sweeps(problem, asked, resumed)) {
+            engine = Engine.SWEEP;
+            reason = problem.marchObstacle().orElse("the checkpoint is from that engine");
         } else if (problem.compiled()) {
             engine = Engine.RESPONSE;
             reason = "the model is compiled";
@@ -59,12 +63,26 @@ final class EngineChoice {
         }
     }
 
+    /** Whether the run is on the sweep, which is plain before any input is opened. */
+    static boolean sweeps(Problem problem, Engine asked, Optional<String> resumed) {
+        return asked == Engine.SWEEP
+                || (asked == Engine.AUTO
+                        && (problem.marchObstacle().isPresent() || resumed.equals(Optional.of("sweep"))));
+    }
+
     /** The model on its engine, for a run of so many seconds. */
     Model assemble(OptionalDouble end) {
         if (reason != null) {
-            announce(engine == Engine.MARCH ? "march" : "response", reason);
+            announce(engine.name().toLowerCase(Locale.ROOT), reason);
         }
-        Model model = problem.assembler().apply(new Progress("Assembling", console, System::nanoTime));
+        Progress assembling = new Progress("Assembling", console, System::nanoTime);
+        if (engine == Engine.SWEEP) {
+            return problem.sweep()
+                    .withEnd(end.orElse(Double.POSITIVE_INFINITY))
+                    .withProgress(new Progress("Solving the frequencies", console, System::nanoTime))
+                    .assemble(assembling);
+        }
+        Model model = problem.assembler().apply(assembling);
         if (problem.compiled() || engine == Engine.MARCH) {
             return model;
         }

@@ -56,6 +56,14 @@ final class InputArguments {
         return source != null;
     }
 
+    boolean isBroker() {
+        return source != null && Brokers.isAddress(source);
+    }
+
+    boolean isPipe() {
+        return source != null && !isBroker() && (source.equals("-") || Inputs.isLive(Usage.file("--input", source)));
+    }
+
     /**
      * The input, checked as far as it can be without consuming it.
      *

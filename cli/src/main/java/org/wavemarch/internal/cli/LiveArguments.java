@@ -38,6 +38,10 @@ final class LiveArguments {
                     "After a longer jump in the times of live input, start from rest rather than march through it. Default: 60 s or 100,000 steps, whichever is longer.")
     private @Nullable Double maxGap;
 
+    boolean isGiven() {
+        return overload == Overload.SKIP || maxGap != null;
+    }
+
     void verify() {
         Usage.requireSeconds("--max-lag", maxLag);
         Usage.requireSeconds("--max-gap", maxGap);
@@ -48,7 +52,7 @@ final class LiveArguments {
 
     Model apply(Model model, Feed feed, Console console) {
         if (!feed.live()) {
-            if (overload == Overload.SKIP || maxGap != null) {
+            if (isGiven()) {
                 console.warn("--overload skip and --max-gap act on live input only. No step of this run is left out.");
             }
             // A file's reader refuses a jump this long, but cannot see one from a checkpoint to the file's first row.

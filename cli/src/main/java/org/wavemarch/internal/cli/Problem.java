@@ -2,6 +2,7 @@ package org.wavemarch.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
@@ -12,6 +13,7 @@ import org.wavemarch.scenario.Scenario;
 import org.wavemarch.stream.Channel;
 import org.wavemarch.stream.Model;
 import org.wavemarch.stream.Responses;
+import org.wavemarch.stream.Sweep;
 
 /**
  * What a run knows before it has a model: a scenario, or a compiled model in its place.
@@ -52,6 +54,15 @@ record Problem(
                 String.valueOf(file.getFileName()),
                 Monitor.of(model),
                 null);
+    }
+
+    /** Why only the sweep can take it. */
+    Optional<String> marchObstacle() {
+        return Optional.ofNullable(scenario).flatMap(Scenario::marchObstacle);
+    }
+
+    Sweep sweep() {
+        return Objects.requireNonNull(scenario).sweep();
     }
 
     /** By its name too, so that a damaged one is not taken for a scenario. */

@@ -123,13 +123,18 @@ final class Results implements AutoCloseable {
         return recorded;
     }
 
-    /** Opens the outputs, and returns the samples as they pass the alarms and the dashboard. */
-    Flux<Sample> open(Feed feed) {
+    /**
+     * Opens the outputs, and returns the samples as they pass the alarms and the dashboard.
+     *
+     * @param atOnce whether the engine reads all the input before its first checkpoint, and again when it resumes
+     */
+    Flux<Sample> open(Feed feed, boolean atOnce) {
         List.of(rows, levels, alarms).forEach(Targets::open);
-        if (feed.live()) {
+        if (feed.live() && !atOnce) {
             monitoring.startClock();
         }
-        Flux<Sample> heard = monitored ? feed.samples().doOnNext(monitoring::hear) : feed.samples();
+        boolean listens = monitored && !(atOnce && resumed.isPresent());
+        Flux<Sample> heard = listens ? feed.samples().doOnNext(monitoring::hear) : feed.samples();
         return view == null ? heard : heard.doOnNext(view.dashboard::showSample);
     }
 

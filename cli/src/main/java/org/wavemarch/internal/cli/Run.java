@@ -15,6 +15,7 @@ final class Run {
     private final Diagnostics diagnostics;
     private final OptionalDouble end;
     private final Checkpoints checkpoints;
+    private final boolean sweeps;
 
     Run(Problem problem, RunOptions options, Console console) {
         this.problem = problem;
@@ -23,6 +24,7 @@ final class Run {
         this.checkpoints = options.checkpoints();
         this.diagnostics = Diagnostics.of(RunRecord.registry(options.serve.newRegistry()), console::warn);
         this.end = options.end == null ? problem.end() : OptionalDouble.of(options.end);
+        this.sweeps = EngineChoice.sweeps(problem, options.engine, checkpoints.engine());
     }
 
     /** Runs on the input that the options name, or else on the command's own. */
@@ -36,6 +38,9 @@ final class Run {
         if (end.isPresent() && end.getAsDouble() < problem.step() / 2) {
             throw new InvalidInputException(
                     "--end leaves no room for one step of " + problem.step() + " s. Give a later end, in seconds.");
+        }
+        if (sweeps) {
+            SweepRules.verify(problem, options, end);
         }
         try (Feed feed = options.input.feed(
                         problem.channels(),
@@ -72,6 +77,12 @@ final class Run {
                 }
             }
             console.say(record.describeRun());
+            if (sweeps && stop.isRequested()) {
+                console.warn("The sweep was stopped before its last row."
+                        + (checkpoints.saves()
+                                ? " The same command goes on from the checkpoint."
+                                : " With --checkpoint FILE it could go on."));
+            }
         }
     }
 
@@ -87,16 +98,18 @@ final class Run {
 
     private Model assemble(EngineChoice engine, Feed feed) {
         Model model = engine.assemble(end).withDiagnostics(diagnostics);
-        return options.live.apply(options.end == null ? model : model.withEnd(options.end), feed, console);
+        return sweeps
+                ? model
+                : options.live.apply(options.end == null ? model : model.withEnd(options.end), feed, console);
     }
 
     private void stream(Feed feed, Model model, Results results, RunRecord record, StopSignal stop) {
         // Rows on standard output show the progress themselves, and live input sets its own pace.
-        DoubleConsumer progress = results.usesStandardOutput() || feed.live()
+        DoubleConsumer progress = results.usesStandardOutput() || feed.live() || sweeps
                 ? fraction -> {}
                 : new Progress("Running", console, System::nanoTime);
         double steps = end.orElse(Double.POSITIVE_INFINITY) / model.step();
-        results.open(feed)
+        results.open(feed, sweeps)
                 .transform(model.stoppingOn(stop.requested()).readings())
                 .doOnNext(reading -> {
                     results.write(reading);

@@ -28,7 +28,7 @@ final class RunOptions {
     @Option(
             names = "--engine",
             paramLabel = "NAME",
-            description = "march, response, or auto (the default), which says what it chose and why.")
+            description = "march, response, sweep, or auto (the default), which says what it chose and why.")
     Engine engine = Engine.AUTO;
 
     @Mixin
@@ -66,9 +66,6 @@ final class RunOptions {
         if (checkpoint == null && checkpointEvery != null) {
             throw new InvalidInputException(
                     "--checkpoint-every belongs to --checkpoint FILE. Add that, or leave it out.");
-        }
-        if (engine == Engine.SWEEP) {
-            throw Usage.notBuilt("--engine sweep", "Use march, response or auto.");
         }
         Usage.requireSeconds("--checkpoint-every", checkpointEvery);
         Usage.requireSeconds("--end", end);

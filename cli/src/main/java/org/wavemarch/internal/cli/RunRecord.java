@@ -1,5 +1,6 @@
 package org.wavemarch.internal.cli;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -66,7 +68,23 @@ final class RunRecord {
     }
 
     String describeRun() {
-        return String.format(Locale.ROOT, "Ran %d steps in %.1f s.", steps.get(), runSeconds());
+        String ran = String.format(Locale.ROOT, "Ran %d steps in %.1f s", steps.get(), runSeconds());
+        return isSweep()
+                ? ran + ": " + frequencies("solved") + " frequencies solved, " + frequencies("skipped") + " skipped."
+                : ran + ".";
+    }
+
+    private boolean isSweep() {
+        return model.engine().equals("sweep");
+    }
+
+    private long frequencies(String fate) {
+        Counter counter = diagnostics
+                .registry()
+                .find("wavemarch.frequencies")
+                .tag("fate", fate)
+                .counter();
+        return counter == null ? 0 : Math.round(counter.count());
     }
 
     void warnOfFaults() {
@@ -89,6 +107,10 @@ final class RunRecord {
                 .put("steps", steps.get())
                 .put("runSeconds", runSeconds());
         report.putObject("stepSeconds").put("median", stepSeconds(0.5)).put("p99", stepSeconds(0.99));
+        if (isSweep()) {
+            ObjectNode counts = report.putObject("frequencies");
+            List.of("solved", "skipped", "resumed").forEach(fate -> counts.put(fate, frequencies(fate)));
+        }
         ObjectNode faults = report.putObject("faults");
         diagnostics.faults().forEach(faults::put);
         try {
@@ -103,8 +125,11 @@ final class RunRecord {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    /** A percentile of the time that a step took, or 0 if there was no step. */
+    /** A percentile of the time that a step took, or 0 if there was no step. The steps of a sweep share its time alike. */
     private double stepSeconds(double percentile) {
+        if (isSweep()) {
+            return steps.get() == 0 ? 0 : runSeconds() / (double) steps.get();
+        }
         Timer timer = diagnostics.registry().find("wavemarch.step").timer();
         return timer == null
                 ? 0

@@ -143,7 +143,7 @@ class CommandsTest {
             demo --output kafka://127.0.0.1:1/a,b | must name one topic
             demo --output amqp://127.0.0.1:1/a | amqp:// is not supported
             demo --order-window -1 | --order-window
-            demo --engine sweep | sweep is not supported
+            demo --engine sweep --serve 0 | --serve would show nothing
             demo --checkpoint-every 1 | belongs to --checkpoint
             demo --serve here | --serve cannot be
             demo --serve 70000 | 0 to 65535

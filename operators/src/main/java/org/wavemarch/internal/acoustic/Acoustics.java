@@ -8,6 +8,7 @@ import org.wavemarch.internal.assembly.Models;
 import org.wavemarch.internal.assembly.Output;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.stream.Model;
+import org.wavemarch.stream.Sweep;
 
 /** Turns a scene of sound into a model, or says what that would take. */
 public final class Acoustics {
@@ -19,10 +20,17 @@ public final class Acoustics {
 
     /** Assembles the march. The progress goes from 0 to 1, and may come from any thread. */
     public static Model assemble(Scene scene, DoubleConsumer progress) {
-        List<Output> outputs = scene.probes().stream()
+        return Models.march(scene, new AcousticFormulation(scene), outputs(scene), progress);
+    }
+
+    public static Sweep sweep(Scene scene) {
+        return Models.sweep(scene, new AcousticFormulation(scene), outputs(scene));
+    }
+
+    private static List<Output> outputs(Scene scene) {
+        return scene.probes().stream()
                 .<Output>map(probe -> new Output.Field(probe.point(), 0))
                 .toList();
-        return Models.march(scene, new AcousticFormulation(scene), outputs, progress);
     }
 
     public static FieldAssembler fieldAssembler(Scene scene) {

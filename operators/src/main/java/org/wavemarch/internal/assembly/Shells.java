@@ -3,7 +3,6 @@ package org.wavemarch.internal.assembly;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
-import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Scheme;
 import org.wavemarch.stream.TransferFunction;
 
@@ -31,9 +30,7 @@ public record Shells(double spacing, double earliest, int families) {
                     case BDF1, BDF2 -> 1;
                     case RADAU2 -> 1.0 / 2;
                     case RADAU3 -> 1.0 / 3;
-                    case TRAPEZOID ->
-                        throw new InvalidInputException(
-                                "time.scheme: a march cannot use the trapezoidal rule, whose weights never die out. Use radau3.");
+                    case TRAPEZOID -> 1.0 / 4; // Its symbol has no bound, so the sweep leaves out what lies too high.
                 },
                 1,
                 1);

@@ -9,6 +9,7 @@ import org.wavemarch.internal.assembly.Surface;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Model;
+import org.wavemarch.stream.Sweep;
 
 /** Turns a scene in a solid into a model, or says what that would take. */
 public final class Elastics {
@@ -40,6 +41,11 @@ public final class Elastics {
     public static Model assemble(Scene scene, DoubleConsumer progress) {
         ElasticFormulation formulation = new ElasticFormulation(scene);
         return Models.march(scene, formulation, formulation.outputs(), progress);
+    }
+
+    public static Sweep sweep(Scene scene) {
+        ElasticFormulation formulation = new ElasticFormulation(scene);
+        return Models.sweep(scene, formulation, formulation.outputs());
     }
 
     public static FieldAssembler fieldAssembler(Scene scene) {

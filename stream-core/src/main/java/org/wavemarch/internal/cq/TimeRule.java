@@ -76,12 +76,14 @@ public final class TimeRule {
         return stageTimes.clone();
     }
 
-    /** The weights of d/dt by lag, stage out and stage in, for a step of 1. The trapezoidal rule's never end. */
+    /** The D of the symbol by lag, stage out and stage in. */
     public double[][][] derivative() {
-        if (pole != 0) {
-            throw new IllegalStateException("The trapezoidal derivative has no finite weights.");
-        }
         return derivative;
+    }
+
+    /** It is 0 unless the weights of d/dt never end, as with the trapezoidal rule. */
+    public double pole() {
+        return pole;
     }
 
     /** The first weight of the inverse of d/dt + decay. */

@@ -1,6 +1,7 @@
 package org.wavemarch.internal.march;
 
 import java.util.function.Supplier;
+import org.hipparchus.complex.Complex;
 
 /**
  * Fills some of a system's data columns.
@@ -21,6 +22,11 @@ public record Feed(Signal signal, double scale, int derivatives, int delay, doub
 
     public Feed lagged(double lead, double lag) {
         return new Feed(signal, scale, 0, delay, lead, lag);
+    }
+
+    /** What it does to its signal at s times the step, but for the delay. */
+    public Complex gain(Complex s) {
+        return (lag > 0 ? s.multiply(lead).add(1).divide(s.multiply(lag).add(1)) : s.pow(derivatives)).multiply(scale);
     }
 
     /** Where a feed's values come from. */

@@ -15,6 +15,8 @@ final class FeedRun {
     private final double[] stageTimes;
     private final double[][][] derivative;
     private final double[][] integral;
+    private final double pole;
+    private final double decay;
     private final Feed.@Nullable Evaluator evaluator;
     private final double[] atOneTime;
 
@@ -31,7 +33,9 @@ final class FeedRun {
         width = feed.signal().width();
         stageTimes = rule.stageTimes();
         derivative = rule.derivative();
-        integral = rule.integral(feed.lag() > 0 ? 1 / feed.lag() : 0);
+        pole = rule.pole();
+        decay = feed.lag() > 0 ? 1 / feed.lag() : 0;
+        integral = rule.integral(decay);
         evaluator = feed.signal() instanceof Feed.OfTime functions
                 ? functions.evaluators().get()
                 : null;
@@ -58,6 +62,7 @@ final class FeedRun {
         }
         for (int order = 1; order <= feed.derivatives(); order++) {
             values = differentiate(recent[order - 1], makeRoom(order));
+            addBefore(-pole, recent[order], values);
         }
         if (feed.derivatives() < 0) {
             values = integrate(values, makeRoom(1));
@@ -102,9 +107,18 @@ final class FeedRun {
         return result;
     }
 
+    /** The terms that the symbol's denominator brings in from the step before. */
+    private static void addBefore(double factor, double[][] byLag, double[] result) {
+        for (int i = 0; factor != 0 && i < result.length; i++) {
+            result[i] += factor * byLag[1][i];
+        }
+    }
+
     /** Solves (d/dt + decay) result = values. The result is still zero, so differentiating gives just what its past adds. */
     private double[] integrate(double[] values, double[] result) {
         double[] fromPast = differentiate(recent[1], new double[values.length]);
+        addBefore(pole * decay, recent[1], fromPast);
+        addBefore(-pole, recent[0], fromPast);
         for (int out = 0; out < stageTimes.length; out++) {
             for (int in = 0; in < stageTimes.length; in++) {
                 for (int column = 0; column < width; column++) {

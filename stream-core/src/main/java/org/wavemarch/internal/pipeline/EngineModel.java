@@ -51,6 +51,12 @@ public final class EngineModel implements Model {
 
     @Override
     public Function<Flux<Sample>, Flux<Reading>> readings() {
+        if (engine instanceof RecordEngine whole) {
+            Settings unstopped = settings.copy();
+            unstopped.stop = null;
+            return samples -> whole.readings(load(samples, unstopped), settings);
+        }
+
         return samples -> Pump.over(samples, settings.scheduler(), wake -> {
             Stepper stepper = new Stepper(engine, settings, wake);
             return new Pump.Parts<>(stepper.inbox(), new WholeChain(engine.facts(), settings, stepper, wake));
@@ -59,13 +65,25 @@ public final class EngineModel implements Model {
 
     @Override
     public Function<Flux<Sample>, Flux<Step>> boundaryData() {
+        requireCausal("has no separate stages. Use readings()");
         if (settings.checkpointReceiver != null || settings.resume != null) {
             throw new InvalidInputException("Checkpoints need all stages at the same step. Use readings().");
         }
-        return samples -> Pump.over(samples, settings.scheduler(), wake -> {
-            Stepper stepper = new Stepper(engine, settings, wake);
+        return samples -> load(samples, settings);
+    }
+
+    private Flux<Step> load(Flux<Sample> samples, Settings chosen) {
+        return Pump.over(samples, chosen.scheduler(), wake -> {
+            Stepper stepper = new Stepper(engine, chosen, wake);
             return new Pump.Parts<>(stepper.inbox(), stepper);
         });
+    }
+
+    private void requireCausal(String consequence) {
+        if (engine instanceof RecordEngine) {
+            throw new InvalidInputException("The " + engine() + " engine solves all steps at once, so it " + consequence
+                    + ", or the march or the response engine.");
+        }
     }
 
     @Override
@@ -85,6 +103,7 @@ public final class EngineModel implements Model {
     }
 
     private <O> Function<Flux<Step>, Flux<O>> stage(Stage stage, StageMachine.Action<O> action) {
+        requireCausal("has no separate stages. Use readings()");
         return steps -> Pump.over(steps, settings.scheduler(), wake -> {
             StageWork work = new StageWork(engine.facts(), settings.diagnostics);
             return new Pump.Parts<>(Inbox.holding(STEPS_HELD), new StageMachine<>(stage, work, action, wake));
@@ -149,12 +168,14 @@ public final class EngineModel implements Model {
 
     @Override
     public Model skippingBeyond(double maxLagSeconds) {
+        requireCausal("cannot skip. Use a recorded input");
         requirePositive("The longest lag", maxLagSeconds);
         return with(copy -> copy.maxLag = maxLagSeconds);
     }
 
     @Override
     public Model restartingAfter(double gapSeconds) {
+        requireCausal("cannot restart after a gap. Use one run for each stretch");
         requirePositive("The longest gap", gapSeconds);
         return with(copy -> copy.maxGap = gapSeconds);
     }
@@ -185,7 +206,7 @@ public final class EngineModel implements Model {
         return new EngineModel(engine, copy);
     }
 
-    private static void requirePositive(String what, double seconds) {
+    public static void requirePositive(String what, double seconds) {
         if (!(seconds > 0)) {
             throw new InvalidInputException(what + " must be a positive number of seconds, not " + seconds + ".");
         }

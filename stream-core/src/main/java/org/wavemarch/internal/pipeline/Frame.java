@@ -85,6 +85,11 @@ public final class Frame implements Step {
         return beforeStart;
     }
 
+    /** The steps that lead in to this one, if it starts a run. */
+    public List<Frame> leadIn() {
+        return leadIn;
+    }
+
     /** Whether the run starts from rest with this step. */
     public boolean startsRun() {
         return !leadIn.isEmpty();

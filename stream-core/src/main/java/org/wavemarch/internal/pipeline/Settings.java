@@ -6,16 +6,19 @@ import org.jspecify.annotations.Nullable;
 import org.reactivestreams.Publisher;
 import org.wavemarch.stream.Checkpoint;
 import org.wavemarch.stream.Diagnostics;
+import reactor.core.Disposable;
+import reactor.core.Disposables;
+import reactor.core.publisher.Flux;
 import reactor.core.scheduler.Scheduler;
 import reactor.core.scheduler.Schedulers;
 
 /** How a model's runs behave. A model changes only a fresh copy, before anyone else can see it. */
-final class Settings {
-    double end = Double.POSITIVE_INFINITY;
+public final class Settings {
+    public double end = Double.POSITIVE_INFINITY;
     double maxLag = Double.POSITIVE_INFINITY;
     double maxGap = Double.POSITIVE_INFINITY;
-    Diagnostics diagnostics = Diagnostics.standard();
-    Duration checkpointInterval = Duration.ZERO;
+    public Diagnostics diagnostics = Diagnostics.standard();
+    public Duration checkpointInterval = Duration.ZERO;
 
     @Nullable
     Scheduler scheduler;
@@ -23,14 +26,19 @@ final class Settings {
     @Nullable
     Publisher<?> stop;
 
-    @Nullable
-    Consumer<Checkpoint> checkpointReceiver;
+    public @Nullable Consumer<Checkpoint> checkpointReceiver;
 
-    @Nullable
-    Checkpoint resume;
+    public @Nullable Checkpoint resume;
 
-    Scheduler scheduler() {
+    public Scheduler scheduler() {
         return scheduler == null ? Schedulers.boundedElastic() : scheduler;
+    }
+
+    /** Listens for the signal to stop. */
+    public Disposable onStop(Runnable action) {
+        return stop == null
+                ? Disposables.disposed()
+                : Flux.from(stop).next().subscribe(null, failure -> action.run(), action);
     }
 
     Settings copy() {

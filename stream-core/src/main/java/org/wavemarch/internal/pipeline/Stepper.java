@@ -15,8 +15,6 @@ import org.wavemarch.stream.Sample;
 import org.wavemarch.stream.Step;
 import org.wavemarch.stream.Time;
 import reactor.core.Disposable;
-import reactor.core.Disposables;
-import reactor.core.publisher.Flux;
 
 /**
  * The boundary data operator: turns samples into loaded steps, and decides where a run starts, restarts and ends.
@@ -62,13 +60,10 @@ final class Stepper implements Machine<Sample, Step> {
         maxGap = settings.maxGap;
         lastStep = Math.round(settings.end / facts.step());
         clock = new Clock(Time.ZERO, facts.step());
-        Runnable stop = () -> {
+        stopListener = settings.onStop(() -> {
             stopped = true;
             wake.run();
-        };
-        stopListener = settings.stop == null
-                ? Disposables.disposed()
-                : Flux.from(settings.stop).next().subscribe(null, failure -> stop.run(), stop);
+        });
     }
 
     SampleInbox inbox() {

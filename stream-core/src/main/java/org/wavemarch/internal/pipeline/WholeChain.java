@@ -64,7 +64,8 @@ public final class WholeChain implements Machine<Sample, Reading> {
         }
     }
 
-    private static Maker exchangeHeader(State state, Maker maker) {
+    /** Every saved state starts with this. */
+    public static Maker exchangeHeader(State state, Maker maker) {
         if (state.exchange(STATE_VERSION) > STATE_VERSION) {
             throw new InvalidInputException("A later release made the checkpoint. Upgrade Wavemarch.");
         }

@@ -1,13 +1,16 @@
 package org.wavemarch.internal.response;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.wavemarch.internal.march.Feed;
 import org.wavemarch.internal.march.March;
+import org.wavemarch.internal.march.MarchSystem;
 import org.wavemarch.internal.pipeline.Engine;
 import org.wavemarch.internal.pipeline.Frame;
 import org.wavemarch.stream.InvalidInputException;
+import org.wavemarch.stream.Scheme;
 import org.wavemarch.stream.Time;
 
 /** Marches an impulse on each channel in turn, until its response has died out. */
@@ -35,18 +38,31 @@ public final class Measurement {
         this.outputs = march.facts().outputs().size();
     }
 
-    private static void requireChannelsAlone(March march) {
-        if (march.system().feeds().stream().anyMatch(feed -> feed.signal() instanceof Feed.OfTime)) {
-            throw refusal("some of its data are not channels");
+    /** Why a problem has no impulse responses, whatever its surface. */
+    public static Optional<String> obstacle(Scheme scheme, boolean formulas, int channels, int outputs) {
+        if (formulas) {
+            return Optional.of("some of the data are numbers or formulas of time, not channels");
         }
-        if (march.facts().channels().isEmpty() || march.facts().outputs().isEmpty()) {
-            throw refusal("it has no channel, or no probe");
+        if (channels == 0 || outputs == 0) {
+            return Optional.of("there is no channel, or no probe");
         }
+        return scheme == Scheme.TRAPEZOID
+                ? Optional.of("the responses of the trapezoidal rule never die out")
+                : Optional.empty();
+    }
+
+    public static void requireChannelsAlone(Scheme scheme, List<Feed> feeds, MarchSystem.Labels labels) {
+        boolean formulas = feeds.stream().anyMatch(feed -> feed.signal() instanceof Feed.OfTime);
+        obstacle(scheme, formulas, labels.channels().size(), labels.outputs().size())
+                .ifPresent(reason -> {
+                    throw refusal(reason);
+                });
     }
 
     /** The responses, unless one of them takes more than so many steps to die out. */
     public static Optional<ResponseSet> of(March march, double end, int mostTaps, DoubleConsumer progress) {
-        requireChannelsAlone(march);
+        requireChannelsAlone(
+                march.system().scheme(), march.system().feeds(), march.system().labels());
         Engine.Facts facts = march.facts();
         int channels = facts.channels().size();
         float[][][] taps = new float[facts.outputs().size()][channels][];
@@ -79,13 +95,19 @@ public final class Measurement {
                 taps));
     }
 
-    public static InvalidInputException refusal(String reason) {
-        return new InvalidInputException(
-                "This scenario has no impulse responses to stream: " + reason + ". Use the march.");
+    public static InvalidInputException neverDiesOut() {
+        return refusal(
+                "its response does not die out within " + MOST_TAPS
+                        + " steps, as in a room with little loss, or in a sealed one that is driven by anything but a velocity");
+    }
+
+    private static InvalidInputException refusal(String reason) {
+        return new InvalidInputException("This scenario has no impulse responses to stream: " + reason
+                + ". Run it with the march or the sweep.");
     }
 
     /** Drops what is far below a float's rounding, whose products could be subnormal. */
-    private static float[] toFloats(double[] values, int length) {
+    public static float[] toFloats(double[] values, int length) {
         double floor =
                 1e-12 * Arrays.stream(values, 0, length).map(Math::abs).max().orElse(0);
         float[] floats = new float[length];
@@ -118,11 +140,11 @@ public final class Measurement {
                 }
                 progress.accept(done / Math.max(expected, length + 1.0));
             }
-            double left = share(done - done / 4, done);
+            double left = share(response, done - done / 4, done, QUIETEST);
             if (left <= NEGLIGIBLE) {
                 return done;
             }
-            double fall = share(done / 4, done / 4 * 2) / left;
+            double fall = share(response, done / 4, done / 4 * 2, QUIETEST) / left;
             expected =
                     fall > 1 ? done * (1 + Math.log(left / NEGLIGIBLE) / Math.log(fall) / 2) : Double.POSITIVE_INFINITY;
             if (done > 32 * shortest && expected > 2.0 * mostTaps) {
@@ -133,15 +155,15 @@ public final class Measurement {
         return -1;
     }
 
-    /** The largest share that some steps have in any output's response so far. */
-    private double share(int from, int to) {
+    /** The largest share that some steps have in any output's response, or in {@code quietest} times the loudest. */
+    public static double share(double[][] response, int from, int to, double quietest) {
         double[] wholes = Arrays.stream(response)
                 .mapToDouble(values -> magnitude(values, 0, values.length))
                 .toArray();
         double floor = Math.max(
-                Double.MIN_NORMAL, QUIETEST * Arrays.stream(wholes).max().orElse(0));
+                Double.MIN_NORMAL, quietest * Arrays.stream(wholes).max().orElse(0));
         double largest = 0;
-        for (int output = 0; output < outputs; output++) {
+        for (int output = 0; output < response.length; output++) {
             largest = Math.max(largest, magnitude(response[output], from, to) / Math.max(floor, wholes[output]));
         }
         return largest;

@@ -1,0 +1,51 @@
+package org.wavemarch.internal.sweep;
+
+import java.util.List;
+import org.wavemarch.internal.kernel.Kernels;
+import org.wavemarch.internal.march.FrequencySystem;
+import org.wavemarch.internal.march.MarchSystem;
+import org.wavemarch.internal.march.RowBlock;
+import org.wavemarch.internal.march.Tap;
+import org.wavemarch.internal.pipeline.RecordEngine;
+import org.wavemarch.internal.pipeline.Settings;
+import org.wavemarch.stream.Reading;
+import org.wavemarch.stream.Step;
+import reactor.core.Disposable;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Sinks;
+
+/** An assembled sweep. */
+public final class SweepEngine extends Loader implements RecordEngine {
+    final SweepSetup setup;
+    final FrequencySystem equations;
+    final List<Tap> taps;
+
+    SweepEngine(SweepSetup setup, MarchSystem system, Kernels kernels) {
+        super(
+                setup,
+                kernels.name(),
+                system.rows().stream().mapToLong(RowBlock::bytes).sum());
+        this.setup = setup;
+        equations = new FrequencySystem(system, kernels);
+        taps = system.taps();
+    }
+
+    @Override
+    public Flux<Reading> readings(Flux<Step> loaded, Settings settings) {
+        return Flux.defer(() -> {
+            SweepRun run = new SweepRun(this, settings);
+            Sinks.Empty<Void> stopped = Sinks.empty();
+            Runnable stop = () -> {
+                run.stop();
+                stopped.tryEmitEmpty();
+            };
+            return Flux.using(
+                    () -> settings.onStop(stop),
+                    listener -> Recording.of(setup.outline(), settings.end, loaded)
+                            .takeUntilOther(stopped.asMono())
+                            .flatMapMany(recording ->
+                                    Flux.defer(() -> run.readings(recording)).subscribeOn(settings.scheduler())),
+                    Disposable::dispose);
+        });
+    }
+}
