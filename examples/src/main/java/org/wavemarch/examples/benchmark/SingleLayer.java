@@ -1,0 +1,137 @@
+package org.wavemarch.examples.benchmark;
+
+import java.util.Arrays;
+import java.util.List;
+import org.wavemarch.internal.assembly.Columns;
+import org.wavemarch.internal.assembly.Formulation;
+import org.wavemarch.internal.assembly.RowBuffer;
+import org.wavemarch.internal.assembly.Shells;
+import org.wavemarch.internal.assembly.Surface;
+import org.wavemarch.internal.assembly.Unknowns;
+import org.wavemarch.internal.formula.Formula;
+import org.wavemarch.internal.mesh.Boundary;
+import org.wavemarch.internal.mesh.Mesh;
+import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.quadrature.Facet;
+import org.wavemarch.internal.quadrature.Points;
+import org.wavemarch.internal.quadrature.Quadrature;
+import org.wavemarch.internal.scene.Drive;
+import org.wavemarch.stream.Scheme;
+import org.wavemarch.stream.TransferFunction;
+
+/**
+ * The papers' equation V phi = g on a body around the origin, with constant or linear functions. Wavemarch's own
+ * equations avoid it, since it rings. Its two data columns are g = x and g = y.
+ */
+final class SingleLayer implements Formulation {
+    private final Surface surface;
+    private final Shells shells = Shells.of(Scheme.BDF2);
+    private final Columns columns;
+    private final boolean linear;
+
+    /** In lengths of {@code unit}. */
+    SingleLayer(Mesh mesh, double unit, boolean linear) {
+        this.linear = linear;
+        surface = new Surface(Boundary.of(mesh, false, null), unit);
+        columns = new Columns(surface, new Unknowns(surface, 1, (vertex, part) -> linear, (triangle, part) -> !linear));
+        for (int axis = 0; axis < 2; axis++) {
+            columns.addSignal(new Drive.OfChannel(axis, Formula.constant(1)), 1, 0, 0);
+        }
+    }
+
+    /** The unknown that a corner's linear function belongs to. A constant is the sum of all three. */
+    int unknown(int triangle, int corner) {
+        Unknowns unknowns = columns.unknowns();
+        return linear ? unknowns.ofCorner(triangle, corner, 0) : unknowns.ofTriangle(triangle, 0);
+    }
+
+    @Override
+    public Surface surface() {
+        return surface;
+    }
+
+    @Override
+    public Columns columns() {
+        return columns;
+    }
+
+    @Override
+    public Shells shells() {
+        return shells;
+    }
+
+    @Override
+    public double reach() {
+        return surface.diameter();
+    }
+
+    @Override
+    public List<TransferFunction> filters(int count) {
+        return shells.delays(count);
+    }
+
+    @Override
+    public boolean accumulates() {
+        return false;
+    }
+
+    @Override
+    public Integrator integrator() {
+        return new Equations();
+    }
+
+    private final class Equations implements Integrator {
+        private final Quadrature quadrature = new Quadrature(shells.spacing());
+        private final int[] rows = new int[3];
+        private final int[] sources = new int[3];
+
+        @Override
+        public void addPair(Facet test, Facet source, RowBuffer buffer) {
+            Arrays.setAll(rows, corner -> unknown(test.index, corner));
+            Arrays.setAll(sources, corner -> unknown(source.index, corner));
+            quadrature.overPair(test, source, (outer, at, inner) -> {
+                for (int from = 0; from < inner.end(); from += Points.STRIDE) {
+                    add(outer, at, inner.data(), from, buffer);
+                }
+            });
+        }
+
+        private void add(double[] outer, int at, double[] inner, int from, RowBuffer buffer) {
+            double x = outer[at] - inner[from];
+            double y = outer[at + 1] - inner[from + 1];
+            double z = outer[at + 2] - inner[from + 2];
+            double distance = Math.sqrt(x * x + y * y + z * z);
+            int functions = linear ? 3 : 1;
+            for (int corner = 0; corner < functions; corner++) {
+                for (int other = 0; other < functions && buffer.holds(rows[corner]); other++) {
+                    double weight = weight(outer, at, corner) * weight(inner, from, other);
+                    buffer.add(rows[corner], sources[other], distance, weight / (4 * Math.PI * distance), 0, 0);
+                }
+            }
+        }
+
+        private double weight(double[] points, int at, int corner) {
+            return linear ? points[at + 3 + corner] : points[at + 3] + points[at + 4] + points[at + 5];
+        }
+
+        @Override
+        public void addLocal(Facet test, RowBuffer buffer) {
+            Points points = quadrature.fine(test);
+            double[] data = points.data();
+            for (int at = 0; at < points.end(); at += Points.STRIDE) {
+                for (int corner = 0; corner < 3; corner++) {
+                    for (int axis = 0; axis < 2; axis++) {
+                        double load = data[at + 3 + corner] * data[at + axis] * surface.unit;
+                        buffer.addLocal(
+                                unknown(test.index, corner), columns.unknowns().count() + axis, -load, 0);
+                    }
+                }
+            }
+        }
+
+        @Override
+        public void addField(Vec3 point, int delay, Facet source, RowBuffer buffer) {
+            throw new IllegalStateException("The papers measure the density, so this has no probes.");
+        }
+    }
+}
