@@ -20,7 +20,10 @@ public final class ElasticKernels {
     private static final double LAMBDA = 1.7;
     private static final double RATIO = Math.sqrt(1 / (LAMBDA + 2));
     private static final Vec3[] AXES = {new Vec3(1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1)};
-    private static final double S = 0.9;
+
+    /** At a low frequency the form of D on closed surfaces nearly cancels, and the rounding of floats would show. */
+    private static final double S = 2.5;
+
     private static final int LEVEL = 3;
     private static final Mesh TESTS = Shapes.box(new Vec3(1, 0.8, 0.7), new Vec3(0, 0, 0), 2);
     private static final Mesh SOURCES = Shapes.box(new Vec3(0.9, 1, 0.8), new Vec3(2.6, 1, 0.5), 2);
@@ -96,14 +99,14 @@ public final class ElasticKernels {
 
     /** The form of the two fields on two boxes, from the march's element integrals. */
     private static double regularised(Trace trace) {
-        Shells shells = new Shells(0.02, RATIO, 1);
+        Shells shells = new Shells(0.03, RATIO, 1);
         SolidIntegrals integrals = new SolidIntegrals(RATIO, shells.spacing());
         double furthest = 5;
         double[] sums = new double[shells.count(furthest) + 1];
         for (int pair = 0; pair < TESTS.triangleCount() * SOURCES.triangleCount(); pair++) {
             Facet test = new Facet(0, TESTS.triangle(pair % TESTS.triangleCount()), 1);
             Facet source = new Facet(0, SOURCES.triangle(pair / TESTS.triangleCount()), 1);
-            integrals.start(trace, test.normal, source.normal, furthest, 0);
+            integrals.start(trace, test.normal, source.normal, false, 0, furthest, 0);
             Points outer = GaussRules.on(test.triangle, LEVEL + 2);
             for (int at = 0; at < outer.end(); at += Points.STRIDE) {
                 integrals.add(outer.data(), at, GaussRules.on(source.triangle, LEVEL + 2));
@@ -114,7 +117,7 @@ public final class ElasticKernels {
                 int i = entry / 9 % 3;
                 int b = entry / 3 % 3;
                 int j = entry % 3;
-                float[] row = new float[sums.length];
+                float[] row = new float[sums.length + 8]; // Vector loops add zeros past the end.
                 integrals.addTo(row, 0, a, i, b, j, 1);
                 double factor = testField(test.triangle.corner(a)).along(i)
                         * sourceField(source.triangle.corner(b)).along(j);

@@ -266,11 +266,12 @@ final class ElasticFormulation implements Formulation {
             if (tested != test.index) {
                 select(test.index);
             }
-            double furthest = test.centre.distance(source.centre) + test.radius + source.radius;
+            double distance = test.centre.distance(source.centre);
+            double spread = test.radius + source.radius;
             for (Test taken : tests) {
                 for (int family = 0; family < families.size() && rows.holdsAny(taken.rows()); family++) {
                     SolidIntegrals integrals = families.get(family);
-                    integrals.start(taken.trace(), test.normal, source.normal, furthest, 0);
+                    integrals.start(taken.trace(), test.normal, source.normal, isLoaded(source), distance, spread, 0);
                     quadrature.overPair(test, source, integrals);
                     integrals.finish(test, source);
                     scatter(source, family, taken.rows(), rows);
@@ -286,12 +287,19 @@ final class ElasticFormulation implements Formulation {
                         Trace.FIELD,
                         source.normal,
                         source.normal,
-                        point.distance(source.centre) + source.radius,
+                        isLoaded(source),
+                        point.distance(source.centre),
+                        source.radius,
                         delay);
                 integrals.add(Points.at(point).data(), 0, quadrature.around(point, source));
                 integrals.finish(source, source);
                 scatter(source, family, probeRows, rows);
             }
+        }
+
+        private boolean isLoaded(Facet source) {
+            int at = 3 * source.index;
+            return traction[at].length + traction[at + 1].length + traction[at + 2].length > 0;
         }
 
         private void scatter(Facet source, int family, int[] testRows, RowBuffer rows) {
