@@ -6,12 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.wavemarch.internal.assembly.Forecast;
+import java.util.Optional;
 import org.wavemarch.internal.mesh.Boundary;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.mesh.Topology;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.meshfile.MeshFiles;
+import org.wavemarch.internal.model.Forecast;
 import org.wavemarch.internal.scene.Probe;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Solid;
@@ -28,6 +29,7 @@ public final class Report {
     private final Scenario scenario;
     private final Scene scene;
     private final Forecast forecast;
+    private final EngineTable engines;
 
     /** The mesh as the user knows it: repaired, and refined only if they asked for that. */
     private final Mesh mesh;
@@ -38,6 +40,7 @@ public final class Report {
         this.scenario = scenario;
         this.scene = scenario.scene;
         this.forecast = forecast;
+        this.engines = new EngineTable(scenario, forecast);
         this.mesh = Double.isFinite(scenario.geometry.maxEdge) ? scenario.prepared.mesh() : scenario.prepared.welded();
         this.topology = Topology.of(mesh);
     }
@@ -54,24 +57,25 @@ public final class Report {
         return forecast.usableHertz();
     }
 
-    /** The predicted size of the model. */
+    /** The predicted size of the model: of the march, unless only the sweep can take the scenario. */
     public long storedBytes() {
-        return forecast.storedBytes();
+        return forecast.usual().storedBytes();
     }
 
     /** The predicted heap that assembly and one run need. */
     public long peakBytes() {
-        return forecast.peakBytes();
+        return forecast.usual().peakBytes();
     }
 
-    /** The scenario's warnings, and one more if the model would not fit in this JVM's heap. */
+    /** Why a run of so many seconds, which may be infinite, is better swept than marched, if both engines can take it. */
+    public Optional<String> sweepAdvantage(double seconds) {
+        return forecast.sweepAdvantage(seconds / scene.step());
+    }
+
+    /** The scenario's warnings, and more if no engine would fit in this JVM's heap, or if nothing can be compressed as asked. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(scenario.warnings());
-        long heap = Runtime.getRuntime().maxMemory();
-        if (peakBytes() > heap) {
-            warnings.add("A run needs " + bytes(peakBytes()) + ", but Java may use only " + bytes(heap)
-                    + ". Use a coarser mesh or a longer step, or raise -Xmx in JAVA_OPTS.");
-        }
+        warnings.addAll(engines.warnings());
         return List.copyOf(warnings);
     }
 
@@ -104,6 +108,7 @@ public final class Report {
         scenario.probeNames().forEach(json.putArray("probes")::add);
         scenario.repairs().forEach(json.putArray("repairs")::add);
         warnings().forEach(json.putArray("warnings")::add);
+        engines.addTo(json);
         json.put("lossless", scene.isLossless());
         if (scene.medium() instanceof Solid solid) {
             json.put("pressureSpeed", solid.pressureSpeed())
@@ -147,7 +152,7 @@ public final class Report {
                 "Look-ahead",
                 "at most " + Model.lookAheadSteps() + " steps (" + brief(lookAheadSeconds()) + " s) or "
                         + Model.lookAheadSteps() + " samples, whichever is longer");
-        row(lines, "Memory", bytes(storedBytes()) + " stored, " + bytes(peakBytes()) + " at the peak");
+        engines.rows().forEach((label, text) -> row(lines, label, text));
         rows(
                 lines,
                 "Channels",
@@ -224,7 +229,7 @@ public final class Report {
         lines.add(String.format(Locale.ROOT, "%-13s%s", label, text));
     }
 
-    private static String bytes(long count) {
+    static String bytes(long count) {
         return count < 1e9
                 ? String.format(Locale.ROOT, "%.1f MB", count / 1e6)
                 : String.format(Locale.ROOT, "%.1f GB", count / 1e9);

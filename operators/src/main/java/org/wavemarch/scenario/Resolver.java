@@ -96,7 +96,8 @@ final class Resolver {
                 List.copyOf(walls),
                 wallOf,
                 waves,
-                probes);
+                probes,
+                given.storage);
         Physics.requireSolvable(scene);
         return new Scenario(scene, geometry, prepared, given.observation);
     }

@@ -15,13 +15,14 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.wavemarch.field.Field;
 import org.wavemarch.field.Fields;
-import org.wavemarch.internal.assembly.Models;
 import org.wavemarch.internal.mesh.PreparedMesh;
 import org.wavemarch.internal.meshfile.MeshFiles;
+import org.wavemarch.internal.model.Models;
 import org.wavemarch.internal.response.Measurement;
 import org.wavemarch.internal.scene.Drive;
 import org.wavemarch.internal.scene.Probe;
 import org.wavemarch.internal.scene.Scene;
+import org.wavemarch.internal.scene.Storage;
 import org.wavemarch.monitor.Monitor;
 import org.wavemarch.stream.Channel;
 import org.wavemarch.stream.InvalidInputException;
@@ -55,11 +56,11 @@ public final class Scenario {
         pictures = observation.pictures(scene);
     }
 
-    private Scenario(Scenario read, Path document) {
-        scene = read.scene;
+    private Scenario(Scenario read, Scene scene, List<Path> documents) {
+        this.scene = scene;
         geometry = read.geometry;
         prepared = read.prepared;
-        documents = List.of(document);
+        this.documents = documents;
         monitor = read.monitor;
         pictures = read.pictures;
     }
@@ -79,7 +80,7 @@ public final class Scenario {
             // A pipe has no folder of its own.
             Path folder = Files.isRegularFile(file) ? file.resolveSibling("") : Path.of("");
             Scenario read = new JsonDocument(file.toString(), in).read(json -> ScenarioReader.read(json, folder));
-            return new Scenario(read, file);
+            return new Scenario(read, read.scene, List.of(file));
         } catch (IOException failure) {
             throw new InvalidInputException(
                     "Cannot read the scenario " + file + ". Name a JSON file that you may read.", failure);
@@ -99,6 +100,13 @@ public final class Scenario {
     /** Starts a scenario in code. */
     public static ScenarioBuilder builder() {
         return new ScenarioBuilder();
+    }
+
+    /** The same problem, with its far pairs stored in another way. */
+    public Scenario withCompression(Compression method) {
+        Storage storage = new Storage(
+                Storage.Method.valueOf(method.name()), scene.storage().accuracy());
+        return new Scenario(this, scene.with(storage), documents);
     }
 
     /** Computes the matrices, on all cores. It blocks, and refuses beforehand a model that would not fit in the heap. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.formula.Formula;
+import org.wavemarch.internal.scene.Storage;
 import org.wavemarch.monitor.Alarm;
 import org.wavemarch.monitor.Level;
 import org.wavemarch.stream.Channel;
@@ -46,6 +47,8 @@ public final class ScenarioBuilder {
     final Map<String, Point> probes = new LinkedHashMap<>();
     final Map<String, Quantity> quantities = new LinkedHashMap<>();
     final Observation observation = new Observation();
+
+    Storage storage = Storage.DEFAULT;
 
     ScenarioBuilder() {}
 
@@ -88,6 +91,24 @@ public final class ScenarioBuilder {
     /** The time scheme; Radau IIA with three stages by default. */
     public ScenarioBuilder scheme(Scheme scheme) {
         this.scheme = Objects.requireNonNull(scheme, "scheme");
+        return this;
+    }
+
+    /** How far pairs are stored; {@link Compression#AUTO} by default. */
+    public ScenarioBuilder compression(Compression method) {
+        storage = new Storage(Storage.Method.valueOf(method.name()), storage.accuracy());
+        return this;
+    }
+
+    /** The share of a signal's peak by which compression, or a sweep, may change it: from 1e-5 to 0.01, and 0.001 by default. */
+    public ScenarioBuilder accuracy(double share) {
+        if (!(share >= 1e-5 && share <= 0.01)) {
+            throw Checks.fault(
+                    "compression.accuracy",
+                    "it must be from 1e-5 to 0.01, not " + share
+                            + ". It is a share of the signal's peak, so 0.001 is 0.1%.");
+        }
+        storage = new Storage(storage.method(), share);
         return this;
     }
 

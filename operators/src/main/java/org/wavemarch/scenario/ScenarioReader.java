@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.wavemarch.internal.scene.Wall;
 import org.wavemarch.stream.Channel;
@@ -28,6 +29,7 @@ final class ScenarioReader {
                 "domain",
                 "ground",
                 "time",
+                "compression",
                 "let",
                 "channels",
                 "boundary",
@@ -41,6 +43,7 @@ final class ScenarioReader {
         root.find("domain").map(ScenarioReader::domain).ifPresent(builder::domain);
         root.find("ground").map(ScenarioReader::ground).ifPresent(builder::ground);
         root.find("time").ifPresent(time -> time(time, builder));
+        root.find("compression").ifPresent(json -> compression(json, builder));
         builder.mesh(geometry(root.get("mesh"), directory));
         root.find("let").ifPresent(let -> let.members().forEach((name, value) -> builder.let(name, value.formula())));
         root.find("channels")
@@ -54,6 +57,16 @@ final class ScenarioReader {
                 .ifPresent(all -> all.members().forEach((name, json) -> SolidReader.probe(name, json, builder)));
         ObservationReader.read(root, builder);
         return builder.build();
+    }
+
+    private static void compression(Json json, ScenarioBuilder builder) {
+        boolean word = json.node().isString();
+        Optional<Json> method =
+                word ? Optional.of(json) : json.only("method", "accuracy").find("method");
+        method.ifPresent(name -> builder.compression(name.choice(List.of(Compression.values()), Enum::name)));
+        if (!word) {
+            json.find("accuracy").map(Json::number).ifPresent(builder::accuracy);
+        }
     }
 
     private static Geometry geometry(Json json, Path directory) {

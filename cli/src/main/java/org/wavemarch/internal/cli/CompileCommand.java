@@ -1,5 +1,6 @@
 package org.wavemarch.internal.cli;
 
+import picocli.CommandLine.Mixin;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +43,10 @@ final class CompileCommand implements Runnable {
             description = "What finds the responses: march, sweep, or auto (the default).")
     private Engine engine = Engine.AUTO;
 
-    private final Console console;
+    @Mixin
+private CompressionArgument compression = new CompressionArgument();
+
+private final Console console;
 
     CompileCommand(Console console) {
         this.console = console;
@@ -54,7 +58,7 @@ final class CompileCommand implements Runnable {
             throw new InvalidInputException(
                     "--engine response runs a compiled model, and cannot make one. Use march or sweep.");
         }
-        Problem problem = Problem.load(file);
+        Problem problem = Problem.load(file, compression);
         problem.compileObstacle().ifPresent(reason -> {
             throw new InvalidInputException(file + " cannot be compiled: " + reason + ". Run the scenario itself.");
         });

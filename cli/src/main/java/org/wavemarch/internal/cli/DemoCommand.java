@@ -41,7 +41,7 @@ final class DemoCommand implements Runnable {
             options.engine = RunOptions.Engine.MARCH;
             console.say("Engine: march, since it has the field that the demo shows.");
         }
-        new Run(Problem.of(volcano.build(), "A volcano's infrasound"), options, console)
+        new Run(Problem.of(options.compression.applyTo(volcano.build()), "A volcano's infrasound"), options, console)
                 .execute(new Feed(live ? Volcano.live() : Volcano.recording(), live, List.of()));
     }
 }

@@ -35,9 +35,9 @@ record Problem(
         String title,
         Monitor monitor,
         @Nullable Scenario scenario) {
-    static Problem load(Path file) {
+    static Problem load(Path file, CompressionArgument compression) {
         if (!isCompiled(file)) {
-            return of(Scenario.load(file), String.valueOf(file.getFileName()));
+            return of(compression.applyTo(Scenario.load(file)), String.valueOf(file.getFileName()));
         }
         Model model = Responses.read(file).model();
 

@@ -23,6 +23,6 @@ final class RunCommand implements Runnable {
     @Override
     public void run() {
         options.verify();
-        new Run(Problem.load(file), options, console).execute(Feed.NONE);
+        new Run(Problem.load(file, options.compression), options, console).execute(Feed.NONE);
     }
 }

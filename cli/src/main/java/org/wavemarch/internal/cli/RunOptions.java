@@ -32,6 +32,9 @@ final class RunOptions {
     Engine engine = Engine.AUTO;
 
     @Mixin
+CompressionArgument compression = new CompressionArgument();
+
+@Mixin
     LiveArguments live = new LiveArguments();
 
     @Mixin

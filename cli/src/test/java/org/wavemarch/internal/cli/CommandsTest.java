@@ -109,7 +109,7 @@ class CommandsTest {
     void checkReportsAsTextAndAsJson() {
         Outcome text = wavemarch("check @room.json", "");
         assertThat(text.out)
-                .contains("1 x 2 x 3 m", "\"zmax\"", "Usable band", "Look-ahead", "Memory", "rings for ever");
+                .contains("1 x 2 x 3 m", "\"zmax\"", "Usable band", "Look-ahead", "at the peak", "rings for ever");
         JsonNode json = JsonMapper.shared().readTree(wavemarch("check --json @room.json", "").out);
         assertThat(json.get("triangles").asInt()).isEqualTo(44);
         assertThat(json.get("vertices").asInt()).isEqualTo(24);

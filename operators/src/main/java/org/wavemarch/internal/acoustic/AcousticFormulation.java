@@ -10,6 +10,7 @@ import org.wavemarch.internal.assembly.Columns;
 import org.wavemarch.internal.assembly.Columns.Term;
 import org.wavemarch.internal.assembly.Conservation;
 import org.wavemarch.internal.assembly.Formulation;
+import org.wavemarch.internal.assembly.Layers;
 import org.wavemarch.internal.assembly.RowBuffer;
 import org.wavemarch.internal.assembly.Shells;
 import org.wavemarch.internal.assembly.Surface;
@@ -138,6 +139,16 @@ final class AcousticFormulation implements Formulation {
         return new Equations();
     }
 
+    @Override
+    public List<Layers> layers() {
+        return List.of(new AcousticLayers(walls, shells, this::traceOf));
+    }
+
+    private Trace traceOf(int triangle) {
+        boolean absorbing = scene.boundary().side(triangle) > 0 && !walls.hasOwnUnknown(triangle);
+        return absorbing ? Trace.absorbing(surface.damping(triangle)) : Trace.SLOPE;
+    }
+
     private final class Equations implements Integrator {
         private final Quadrature quadrature = new Quadrature(shells.spacing());
         private final LayerIntegrals integrals = new LayerIntegrals(shells, twin);
@@ -154,8 +165,7 @@ final class AcousticFormulation implements Formulation {
         private void select(Facet test) {
             if (tested != test.index) {
                 tested = test.index;
-                boolean absorbing = scene.boundary().side(tested) > 0 && !walls.hasOwnUnknown(tested);
-                trace = absorbing ? Trace.absorbing(surface.damping(tested)) : Trace.SLOPE;
+                trace = traceOf(tested);
                 for (int corner = 0; corner < 3; corner++) {
                     cornerRows[corner] = unknowns.ofCorner(tested, corner, 0);
                     constantRows[corner] = unknowns.ofTriangle(tested, 0);
@@ -206,10 +216,13 @@ final class AcousticFormulation implements Formulation {
                 float[] values = rows.values(row, 0);
                 for (int other = 0; other < 3; other++) {
                     int column = sourceColumns[other];
-                    if (column != Unknowns.NONE) {
+                    if (rows.takesDoubleLayer(row, column)) {
                         double curls = slope * test.curlProduct(corner, source, other);
                         integrals.addPressureTo(values, rows.origin(row, column), corner, other, curls);
                     }
+                }
+                if (!rows.takesSingleLayer(row, source.index)) {
+                    continue;
                 }
                 for (Term term : walls.flux(source.index)) {
                     integrals.addFluxTo(values, rows.origin(row, term.column()), corner, term.plain(), term.rate());

@@ -2,10 +2,12 @@ package org.wavemarch.internal.assembly;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.cq.TimeRule;
 import org.wavemarch.internal.kernel.Parallel;
 import org.wavemarch.internal.march.Layout;
@@ -52,10 +54,7 @@ public final class Assembler {
                 .mapToObj(triangle -> surface.triangle(0, triangle).centre())
                 .toList());
         for (int copy = 0; copy < surface.copies(); copy++) {
-            int which = copy;
-            facets.add(Arrays.stream(order)
-                    .mapToObj(triangle -> surface.facet(which, triangle))
-                    .toList());
+            facets.add(Arrays.stream(order).mapToObj(surface.facets(copy)::get).toList());
         }
         byTriangle = new Facet[order.length];
         facets.get(0).forEach(facet -> byTriangle[facet.index] = facet);
@@ -97,84 +96,113 @@ public final class Assembler {
     }
 
     public MarchSystem assemble(List<Output> outputs, MarchSystem.Labels labels, DoubleConsumer progress) {
+        return assemble(outputs, labels, Split.none(formulation), progress);
+    }
+
+    /** The same with only the near pairs in its rows. A sealed room's {@link Conservation} needs all of them, and is left out. */
+    public MarchSystem assemble(List<Output> outputs, MarchSystem.Labels labels, Split split, DoubleConsumer progress) {
         Taps taps = new Taps(formulation, facets, outputs, labels.step());
+        List<RowBlock> rows = new Rows(split, progress).assemble();
+        for (Conservation conservation :
+                split.far().isEmpty() ? formulation.conservations() : List.<Conservation>of()) {
+            rows = conservation.impose(rows, layout, formulation.shells());
+        }
         return new MarchSystem(
                 scheme,
                 layout,
                 taps.filters,
                 taps.shellCount * formulation.shells().spacing(),
-                rows(progress),
-                List.of(),
+                rows,
+                split.far(),
                 List.copyOf(columns.feeds()),
                 taps.taps,
                 formulation.accumulates(),
                 labels);
     }
 
-    private List<RowBlock> rows(DoubleConsumer progress) {
-        List<Ball[]> balls = IntStream.range(0, surface.copies())
+    /** One assembly of the rows. */
+    private final class Rows {
+        private final NearField near;
+        private final NearPairs pairs;
+        private final @Nullable Translations translations;
+        private final DoubleConsumer progress;
+        private final DoubleAdder rowsDone = new DoubleAdder();
+        private final RowBlock[] blocks = new RowBlock[(layout.unknowns() + RowBlock.ROWS - 1) / RowBlock.ROWS];
+        private final List<Ball[]> balls = IntStream.range(0, surface.copies())
                 .mapToObj(copy -> columns.balls(copy, copy == 0 ? Ball.EVERYWHERE : Ball.NOWHERE))
                 .toList();
-        int unknowns = layout.unknowns();
-        int perTask = rowsPerTask(unknowns);
-        int[][] tests = new int[(unknowns + perTask - 1) / perTask][];
-        Arrays.setAll(
-                tests,
-                task -> IntStream.range(task * perTask, Math.min(unknowns, (task + 1) * perTask))
-                        .flatMap(row -> Arrays.stream(columns.support(row)))
-                        .distinct()
-                        .toArray());
-        long total =
-                Arrays.stream(tests).mapToLong(triangles -> triangles.length).sum() * byTriangle.length;
-        AtomicLong done = new AtomicLong();
-        RowBlock[] blocks = new RowBlock[(unknowns + RowBlock.ROWS - 1) / RowBlock.ROWS];
-        Parallel.forEach(tests.length, task -> {
-            int from = task * perTask;
-            int to = Math.min(unknowns, from + perTask);
-            Ball[] rows = Arrays.copyOfRange(balls.get(0), from, to);
-            List<RowBuffer> copies = balls.stream()
-                    .map(copy -> new RowBuffer(
-                            formulation.shells(),
-                            from,
-                            rows,
-                            copy,
-                            0,
-                            formulation.shells().count(formulation.reach())))
-                    .toList();
+
+        Rows(Split split, DoubleConsumer progress) {
+            this.progress = progress;
+            near = split.near();
+            pairs = new NearPairs(near, columns);
+            translations = Translations.of(formulation, layout, split.far());
+        }
+
+        List<RowBlock> assemble() {
+            int unknowns = layout.unknowns();
+            int perTask = rowsPerTask(unknowns);
+            Parallel.forEach(
+                    (unknowns + perTask - 1) / perTask,
+                    task -> assemble(task * perTask, Math.min(unknowns, (task + 1) * perTask)));
+            return List.of(blocks);
+        }
+
+        private void assemble(int from, int to) {
             Formulation.Integrator integrator = formulation.integrator();
-            List<Facet> patch = Arrays.stream(tests[task])
+            List<Facet> patch = IntStream.range(from, to)
+                    .flatMap(row -> Arrays.stream(columns.support(row)))
+                    .distinct()
                     .mapToObj(triangle -> byTriangle[triangle])
                     .toList();
-            for (int first = 0; first < byTriangle.length; first += SOURCES_AT_ONCE) {
-                int end = Math.min(byTriangle.length, first + SOURCES_AT_ONCE);
-                for (int copy = 0; copy < copies.size(); copy++) {
-                    integrate(
-                            integrator,
-                            patch,
-                            facets.get(copy).subList(first, end).toArray(new Facet[0]),
-                            copies.get(copy));
-                }
-                progress.accept(
-                        INTEGRALS * (double) done.addAndGet((long) patch.size() * (end - first)) / (double) total);
+            List<RowBuffer> copies = IntStream.range(0, surface.copies())
+                    .mapToObj(copy -> integrate(integrator, patch, from, to, copy))
+                    .toList();
+            Runs all = (row, first, end, visitor) -> copies.forEach(copy -> copy.visit(row, first, end, visitor));
+            if (translations != null) {
+                translations.correct(all, from, to, copies.get(0));
             }
             patch.forEach(test -> integrator.addLocal(test, copies.get(0)));
-            Runs all = (row, first, end, visitor) -> copies.forEach(copy -> copy.visit(row, first, end, visitor));
             for (int row = from; row < to; row += RowBlock.ROWS) {
                 blocks[row / RowBlock.ROWS] = new RowBlock(layout, row, Math.min(RowBlock.ROWS, to - row), all);
             }
-        });
-        List<RowBlock> rows = List.of(blocks);
-        for (Conservation conservation : formulation.conservations()) {
-            rows = conservation.impose(rows, layout, formulation.shells());
         }
-        return rows;
-    }
 
-    private static void integrate(
-            Formulation.Integrator integrator, List<Facet> tests, Facet[] sources, RowBuffer rows) {
-        for (Facet test : tests) {
+        private RowBuffer integrate(Formulation.Integrator integrator, List<Facet> patch, int from, int to, int copy) {
+            BitSet groups = pairs.groupsNear(copy, from, to);
+            Shells shells = formulation.shells();
+            RowBuffer rows = new RowBuffer(
+                            shells,
+                            from,
+                            Arrays.copyOfRange(balls.get(0), from, to),
+                            balls.get(copy),
+                            pairs.columnsOf(groups),
+                            0,
+                            shells.count(formulation.reach()))
+                    .within(near, copy);
+            Facet[] sources = facets.get(copy).stream()
+                    .filter(source -> pairs.serves(source.index, groups))
+                    .toArray(Facet[]::new);
+            List<BitSet> wanted = patch.stream()
+                    .map(test -> pairs.groupsNear(copy, from, to, test))
+                    .toList();
+            for (int first = 0; first < sources.length; first += SOURCES_AT_ONCE) {
+                Facet[] some = Arrays.copyOfRange(sources, first, Math.min(sources.length, first + SOURCES_AT_ONCE));
+                for (int test = 0; test < patch.size(); test++) {
+                    integrate(integrator, patch.get(test), wanted.get(test), some, rows);
+                }
+                rowsDone.add((double) (to - from) * some.length / sources.length / surface.copies());
+                progress.accept(INTEGRALS * rowsDone.sum() / layout.unknowns());
+            }
+            return rows;
+        }
+
+        private void integrate(
+                Formulation.Integrator integrator, Facet test, BitSet wanted, Facet[] sources, RowBuffer rows) {
             for (Facet source : sources) {
-                integrator.addPair(test, source, rows);
+                if (pairs.serves(source.index, wanted)) {
+                    integrator.addPair(test, source, rows);
+                }
             }
         }
     }

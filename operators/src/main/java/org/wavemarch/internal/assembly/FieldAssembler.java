@@ -41,10 +41,7 @@ public final class FieldAssembler {
         surface = formulation.surface();
         layout = Assembler.layoutOf(formulation, scheme);
         for (int copy = 0; copy < surface.copies(); copy++) {
-            int which = copy;
-            facets.add(IntStream.range(0, surface.mesh.triangleCount())
-                    .mapToObj(triangle -> surface.facet(which, triangle))
-                    .toList());
+            facets.add(surface.facets(copy));
             balls.add(formulation.columns().balls(copy, Ball.NOWHERE));
         }
     }

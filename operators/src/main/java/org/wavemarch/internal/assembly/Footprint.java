@@ -1,7 +1,6 @@
 package org.wavemarch.internal.assembly;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import org.hipparchus.complex.Complex;
 import org.wavemarch.internal.cq.TimeRule;
@@ -13,16 +12,30 @@ import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.quadrature.Points;
 import org.wavemarch.internal.quadrature.Quadrature;
 import org.wavemarch.internal.solve.ApproximateInverse;
-import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Scheme;
 
 /**
- * The memory that a march will take, from a sample of its entries and without any integral.
+ * The size of a system's rows, and the work of making them, from a sample of their entries and without any integral.
  *
- * @param storedBytes what the model keeps
- * @param peakBytes the most that assembling it and one run need at once
+ * @param rowBytes with the taps and the filters' weights
+ * @param solverBytes the matrices of a march's step
+ * @param frequencyBytes the matrix and preconditioners at one frequency of a sweep
+ * @param bufferBytes needed only while assembling
+ * @param runBytes needed by each run of a march
+ * @param meshBytes the JVM itself, the mesh and its quadrature
+ * @param pointPairs of quadrature points
+ * @param workPerPointPair 1 for sound at the usual step
  */
-public record Footprint(int unknowns, long storedBytes, long peakBytes) {
+public record Footprint(
+        int unknowns,
+        double rowBytes,
+        double solverBytes,
+        double frequencyBytes,
+        double bufferBytes,
+        double runBytes,
+        double meshBytes,
+        double pointPairs,
+        double workPerPointPair) {
     private static final int SAMPLES = 3000;
 
     /** Entries of a step's matrix matter while their decay is above this. */
@@ -33,48 +46,52 @@ public record Footprint(int unknowns, long storedBytes, long peakBytes) {
 
     private static final long JVM_BYTES = 30L << 20;
 
-    public static Footprint of(Formulation formulation, Scheme scheme, int outputs) {
+    private static final int BYTES_PER_TRIANGLE = 4000;
+
+    /** The footprint of rows that hold a share of all pairs. */
+    public static Footprint of(Formulation formulation, Scheme scheme, int outputs, double share) {
         Layout layout = Assembler.layoutOf(formulation, scheme);
         Sampler sampler = new Sampler(formulation);
-        double unknowns = layout.unknowns();
-        double chunks =
-                sampler.chunksPerRow(0, layout.unknowns()) + sampler.chunksPerRow(layout.unknowns(), layout.columns());
-        double stored = unknowns * chunks * RowBlock.CHUNK_BYTES;
+        int size = layout.unknowns();
+        double unknowns = size;
+        double ofUnknowns = sampler.chunksPerRow(0, size);
+        double chunks = ofUnknowns + sampler.chunksPerRow(size, layout.columns());
+        double solver = 0;
         for (Complex eigenvalue : TimeRule.of(scheme).spectrum(Complex.ZERO).eigenvalues()) {
-            double kept = sampler.keptShare(
-                            eigenvalue.getReal() * formulation.shells().earliest())
-                    * unknowns;
-            stored += Float.BYTES * unknowns * (kept + ApproximateInverse.rowLength(layout.unknowns(), (long) kept));
+            double kept = unknowns
+                    * Math.min(
+                            share,
+                            sampler.keptShare(
+                                    eigenvalue.getReal() * formulation.shells().earliest()));
+            solver += Float.BYTES * unknowns * (kept + ApproximateInverse.rowLength(size, (long) kept));
         }
         double lags = 20 + 1.3 * formulation.reach();
-        stored += Float.BYTES
+        double weights = Float.BYTES
                 * layout.filters()
                 * layout.stages()
                 * layout.stages()
                 * Math.min(lags, 20 * Math.cbrt(lags));
-        stored += Float.BYTES * (double) outputs * chunks * (Kernels.CHUNK + 2);
-        double buffers =
-                Parallel.threads() * Assembler.rowsPerTask(layout.unknowns()) * chunks * 2 * RowBlock.CHUNK_BYTES;
-        double run = Float.BYTES * (double) layout.columns() * layout.stages() * (lags + layout.filters());
+        double taps = Float.BYTES * (double) outputs * chunks * (Kernels.CHUNK + 2);
+        Surface surface = formulation.surface();
+        // Triangles on the border of the near field serve it only in part, but are integrated whole.
+        double visited = Math.min(1, 1.8 * share);
         return new Footprint(
-                layout.unknowns(), (long) stored, (long) (1.05 * stored + Math.max(buffers, run)) + JVM_BYTES);
-    }
-
-    /** Refuses a model that the heap cannot hold. */
-    public void requireRoom() {
-        long heap = Runtime.getRuntime().maxMemory();
-        if (peakBytes > heap) {
-            throw new InvalidInputException(String.format(
-                    Locale.ROOT,
-                    "The model, with %d unknowns, needs about %.2f GB, but Java may use only %.2f GB. Memory grows with the"
-                            + " square of the triangles: use at most %.0f%% of them, or take a longer time.step, or allow"
-                            + " more with JAVA_OPTS=-Xmx%dm, if the machine has that much.",
-                    unknowns,
-                    peakBytes / 1e9,
-                    heap / 1e9,
-                    95 * Math.sqrt((double) heap / (double) peakBytes),
-                    (long) (1.15 * (double) peakBytes) >> 20));
-        }
+                size,
+                share * unknowns * chunks * RowBlock.CHUNK_BYTES + weights + taps,
+                solver,
+                Float.BYTES
+                        * unknowns
+                        * (2 * share * unknowns + 3 * ApproximateInverse.rowLength(size, (long) (share * unknowns))),
+                Math.min(1, 3 * share)
+                        * Parallel.threads()
+                        * Assembler.rowsPerTask(size)
+                        * chunks
+                        * 2
+                        * RowBlock.CHUNK_BYTES,
+                Float.BYTES * (double) layout.columns() * layout.stages() * (lags + layout.filters()),
+                JVM_BYTES + (double) BYTES_PER_TRIANGLE * surface.mesh.triangleCount(),
+                visited * surface.copies() * Math.pow(sampler.pointsPerTriangle() * surface.mesh.triangleCount(), 2),
+                formulation.columns().unknowns().components() * Math.sqrt(ofUnknowns / unknowns / surface.copies()));
     }
 
     /** Looks at entries drawn with a fixed seed. */
@@ -155,6 +172,14 @@ public record Footprint(int unknowns, long storedBytes, long peakBytes) {
                 kept += gap <= column.radius() || size > DECAYED ? 1 : 0;
             }
             return (double) kept / SAMPLES;
+        }
+
+        double pointsPerTriangle() {
+            return random.ints(SAMPLES / 10, 0, surface.mesh.triangleCount())
+                    .map(triangle ->
+                            quadrature.smooth(surface.facet(0, triangle)).end() / Points.STRIDE)
+                    .average()
+                    .orElseThrow();
         }
 
         private int randomUnknown() {

@@ -34,6 +34,11 @@ public interface Formulation {
     /** A fresh integrator, for one thread. */
     Integrator integrator();
 
+    /** Its far pairs, as a sum of so many parts. With none it cannot be compressed. */
+    default List<Layers> layers() {
+        return List.of();
+    }
+
     /** The outputs that need no boundary integral, such as the sound that comes straight from a source. */
     default List<Tap> directTaps(List<Vec3> probes) {
         return List.of();

@@ -1,5 +1,8 @@
 package org.wavemarch.internal.assembly;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.march.Runs;
 
 /**
@@ -17,10 +20,17 @@ public final class RowBuffer implements Runs {
     /** By row and family. */
     private final float[][][] values;
 
-    /** By row and column: where the entry starts, and where its shell 0 would be. */
+    /** The columns that have room, rising; and each column's slot among them. */
+    private final int[] columns;
+
+    private final int[] slots;
+
+    /** By row and slot: where the entry starts, and where its shell 0 would be. */
     private final int[][] starts;
 
     private final int[][] origins;
+    private @Nullable NearField near;
+    private int copy;
 
     /**
      * Empty rows.
@@ -29,25 +39,54 @@ public final class RowBuffer implements Runs {
      * @param shellCount in each family; no entry reaches past it
      */
     public RowBuffer(Shells shells, int firstRow, Ball[] rows, Ball[] columns, int delay, int shellCount) {
+        this(shells, firstRow, rows, columns, IntStream.range(0, columns.length).toArray(), delay, shellCount);
+    }
+
+    /** Rows with room for only some columns, which rise. */
+    RowBuffer(Shells shells, int firstRow, Ball[] rows, Ball[] balls, int[] columns, int delay, int shellCount) {
         this.shells = shells;
         this.firstRow = firstRow;
         this.shellCount = shellCount;
+        this.columns = columns;
+        slots = new int[balls.length];
+        Arrays.fill(slots, -1);
+        for (int slot = 0; slot < columns.length; slot++) {
+            slots[columns[slot]] = slot;
+        }
         values = new float[rows.length][][];
         starts = new int[rows.length][columns.length + 1];
         origins = new int[rows.length][columns.length];
         for (int row = 0; row < rows.length; row++) {
             int size = MARGIN;
             starts[row][0] = size;
-            for (int column = 0; column < columns.length; column++) {
-                double distance = rows[row].centre().distance(columns[column].centre());
-                double reach = (rows[row].radius() + columns[column].radius()) * (1 + 1e-6);
+            for (int slot = 0; slot < columns.length; slot++) {
+                Ball column = balls[columns[slot]];
+                double distance = rows[row].centre().distance(column.centre());
+                double reach = (rows[row].radius() + column.radius()) * (1 + 1e-6);
                 int first = reach < 0 ? 0 : shells.first(Math.max(0, shells.earliest() * (distance - reach) - delay));
-                origins[row][column] = size - first;
+                origins[row][slot] = size - first;
                 size += reach < 0 ? 0 : Math.min(shellCount, shells.count(distance + reach - delay)) - first;
-                starts[row][column + 1] = size;
+                starts[row][slot + 1] = size;
             }
             values[row] = new float[shells.families()][size + MARGIN];
         }
+    }
+
+    /** Lets the rows take only what is near them in one copy of the surface. */
+    RowBuffer within(NearField near, int copy) {
+        this.near = near;
+        this.copy = copy;
+        return this;
+    }
+
+    /** Whether a row takes an unknown's double layer. It never takes that of {@link Unknowns#NONE}. */
+    public boolean takesDoubleLayer(int row, int unknown) {
+        return unknown != Unknowns.NONE
+                && (near == null || near.nearRow(copy, row).get(near.groupOfUnknown()[unknown]));
+    }
+
+    public boolean takesSingleLayer(int row, int triangle) {
+        return near == null || near.nearRow(copy, row).get(near.groupOfTriangle()[triangle]);
     }
 
     /** Whether a row is here. {@link Unknowns#NONE} never is. */
@@ -70,7 +109,7 @@ public final class RowBuffer implements Runs {
     }
 
     public int origin(int row, int column) {
-        return origins[row - firstRow][column];
+        return origins[row - firstRow][slots[column]];
     }
 
     /** Adds {@code a B + b B' + c B''} at a distance to one entry. */
@@ -97,9 +136,10 @@ public final class RowBuffer implements Runs {
     private void visit(int row, int family, int fromColumn, int toColumn, Visitor visitor) {
         float[] numbers = values(row, family);
         int[] start = starts[row - firstRow];
-        for (int column = fromColumn; column < toColumn; column++) {
-            int from = start[column];
-            int to = start[column + 1];
+        for (int slot = 0; slot < columns.length && columns[slot] < toColumn; slot++) {
+            int column = columns[slot];
+            int from = start[slot];
+            int to = column < fromColumn ? from : start[slot + 1];
             while (to > from && numbers[to - 1] == 0) {
                 to--;
             }

@@ -64,6 +64,25 @@ public record Shells(double spacing, double earliest, int families) {
         values[at + 3] += (float) (a * u * u * u / 6 + slope * u * u / 2 + bend * u);
     }
 
+    /**
+     * A factor times exp(-s d), as the shells give it up to a distance. For each spacing it is a cubic in the share of that
+     * spacing: four real parts by rising power, then the imaginary ones.
+     */
+    public double[] cubics(Complex s, double distance, double factor) {
+        double[][] splines = {{1, -3, 3, -1}, {4, 0, -6, 3}, {1, 3, 3, -3}, {0, 0, 0, 1}};
+        double[] cubics = new double[2 * SPAN * (first(distance) + 1)];
+        for (int shell = 0; shell < first(distance) + SPAN; shell++) {
+            Complex value = delay(shell, s).multiply(factor / 6);
+            for (int piece = Math.max(0, shell - SPAN + 1); piece <= Math.min(shell, first(distance)); piece++) {
+                for (int power = 0; power < SPAN; power++) {
+                    cubics[2 * SPAN * piece + power] += splines[shell - piece][power] * value.getReal();
+                    cubics[2 * SPAN * piece + SPAN + power] += splines[shell - piece][power] * value.getImaginary();
+                }
+            }
+        }
+        return cubics;
+    }
+
     /** The b_m, from m = 0. */
     public List<TransferFunction> delays(int count) {
         return IntStream.range(0, count)

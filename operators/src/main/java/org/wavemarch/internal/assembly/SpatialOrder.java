@@ -6,7 +6,7 @@ import org.wavemarch.internal.march.RowBlock;
 import org.wavemarch.internal.mesh.Vec3;
 
 /** Orders points so that neighbours in the order are neighbours in space, by halving boxes at whole blocks of rows. */
-final class SpatialOrder {
+public final class SpatialOrder {
     private static final int LEAF = 4;
 
     private SpatialOrder() {}
@@ -51,9 +51,14 @@ final class SpatialOrder {
             keyed[i] = (long) Float.floatToIntBits(Math.abs(coordinates[3 * index + longest] - least)) << 32 | index;
         }
         Arrays.sort(keyed, from, to);
-        int unit = to - from > RowBlock.ROWS ? RowBlock.ROWS : to - from > RowBlock.ROWS / 2 ? RowBlock.ROWS / 2 : 1;
-        int middle = from + ((to - from + unit - 1) / unit + 1) / 2 * unit;
+        int middle = middle(from, to);
         halve(coordinates, keyed, from, middle);
         halve(coordinates, keyed, middle, to);
+    }
+
+    /** Where a stretch of the order is halved. */
+    public static int middle(int from, int to) {
+        int unit = to - from > RowBlock.ROWS ? RowBlock.ROWS : to - from > RowBlock.ROWS / 2 ? RowBlock.ROWS / 2 : 1;
+        return from + ((to - from + unit - 1) / unit + 1) / 2 * unit;
     }
 }

@@ -90,6 +90,13 @@ public final class Surface {
                 triangle, triangle(copy, triangle), copy == 0 ? side : -side); // A mirror reverses the winding.
     }
 
+    /** All the facets of a copy, by triangle. */
+    public List<Facet> facets(int copy) {
+        return IntStream.range(0, mesh.triangleCount())
+                .mapToObj(triangle -> facet(copy, triangle))
+                .toList();
+    }
+
     public int[] trianglesAround(int vertex) {
         return Arrays.copyOfRange(trianglesAround, firstAround[vertex], firstAround[vertex + 1]);
     }

@@ -73,6 +73,19 @@ public final class Unknowns {
         return numbers[(surface.mesh.vertexCount() + triangle) * components + component];
     }
 
+    boolean isOnVertex(int unknown) {
+        return slots[unknown] / components < surface.mesh.vertexCount();
+    }
+
+    int componentOf(int unknown) {
+        return slots[unknown] % components;
+    }
+
+    /** The unknown for a component at the same vertex or triangle. */
+    int beside(int unknown, int component) {
+        return numbers[slots[unknown] - componentOf(unknown) + component];
+    }
+
     /** The triangles on which an unknown's basis function is not zero. */
     public int[] support(int unknown) {
         int carrier = slots[unknown] / components;

@@ -81,6 +81,11 @@ public final class Quadrature {
         return facet.rule(level(facet));
     }
 
+    /** The rule for a far field's moments, whose kernels are differentiated and may be only two triangles away. */
+    public Points forMoments(Facet facet) {
+        return facet.rule(Math.max(1, level(facet)));
+    }
+
     /** The rule for a function that is continuous, but may have kinks along the edges. */
     public Points fine(Facet facet) {
         return facet.rule(Math.max(NEAR_LEVEL, nearLevel(facet)));

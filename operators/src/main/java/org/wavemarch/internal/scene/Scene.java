@@ -24,9 +24,14 @@ public record Scene(
         List<Wall> walls,
         int[] wallOf,
         List<Wave> waves,
-        List<Probe> probes) {
+        List<Probe> probes,
+        Storage storage) {
     /** Marks a triangle that no condition covers: it is rigid in a fluid, and free in a solid. */
     public static final int RIGID = -1;
+
+    public Scene with(Storage other) {
+        return new Scene(boundary, medium, scheme, step, end, channels, walls, wallOf, waves, probes, other);
+    }
 
     /** Whether nothing takes energy out, so that it rings for ever. */
     public boolean isLossless() {

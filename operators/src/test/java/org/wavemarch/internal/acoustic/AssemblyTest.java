@@ -61,7 +61,7 @@ class AssemblyTest {
 
     @Test
     void aModelThatCannotFitIsRefusedWithItsSize() {
-        Scenario scenario = Runs.scenario("'mesh': {'shape': 'sphere', 'refine': 6}", DRIVE);
+        Scenario scenario = Runs.scenario("'mesh': {'shape': 'sphere', 'refine': 6}, 'compression': 'none'", DRIVE);
         assertThatThrownBy(scenario::assemble)
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("40962 unknowns")

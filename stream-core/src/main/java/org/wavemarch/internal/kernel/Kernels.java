@@ -58,6 +58,23 @@ public interface Kernels {
             int sumAt);
 
     /**
+     * What a place hears of the points [from, to), each given by its x, y and z in shells. Point k at the distance r
+     * gives 1/r times the cubic B-splines at r, which weigh four pairs of numbers in the bank from {@code (k * stages +
+     * stage) * stageStride + 2 floor(r)}. The pairs' first numbers add to the even ones of that stage's CHUNK sums, and the
+     * second to the odd ones.
+     */
+    void gatherPoints(
+            float[] place,
+            float[] points,
+            int from,
+            int to,
+            float[] bank,
+            int stageStride,
+            int stages,
+            float[] sums,
+            int sumAt);
+
+    /**
      * Filters a group of columns through a block of filters. For column c and filter f it sets {@code bank[bankAt + c
      * * columnStride + f]} to the sum over k of {@code weights[k * PANEL + f] * past[pastRows[firstTerm + k] + column +
      * c]}.

@@ -39,6 +39,38 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public void gatherPoints(
+            float[] place,
+            float[] points,
+            int from,
+            int to,
+            float[] bank,
+            int stageStride,
+            int stages,
+            float[] sums,
+            int sumAt) {
+        for (int point = from; point < to; point++) {
+            float x = points[3 * point] - place[0];
+            float y = points[3 * point + 1] - place[1];
+            float z = points[3 * point + 2] - place[2];
+            float distance = (float) Math.sqrt(x * x + y * y + z * z);
+            int shell = (int) distance;
+            float u = distance - shell;
+            float v = 1 - u;
+            float inverse = 1 / (6 * distance);
+            float first = inverse * v * v * v;
+            float second = inverse * (4 + u * u * (3 * u - 6));
+            float third = inverse * (4 + v * v * (3 * v - 6));
+            float fourth = inverse * u * u * u;
+            for (int part = 0; part < 2 * stages; part++) {
+                int at = (point * stages + part / 2) * stageStride + 2 * shell + part % 2;
+                sums[sumAt + part / 2 * CHUNK + part % 2] +=
+                        (first * bank[at] + second * bank[at + 2]) + (third * bank[at + 4] + fourth * bank[at + 6]);
+            }
+        }
+    }
+
+    @Override
     public void filter(
             float[] weights,
             int[] pastRows,

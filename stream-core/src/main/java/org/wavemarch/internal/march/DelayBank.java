@@ -10,7 +10,7 @@ import org.wavemarch.internal.kernel.Parallel;
 import org.wavemarch.internal.state.State;
 
 /** Passes the recent past of every column through every filter. Each block of filters reads only its own window. */
-final class DelayBank {
+public final class DelayBank {
     private static final int COLUMNS_PER_TASK = 128;
 
     private final Layout layout;
@@ -22,7 +22,7 @@ final class DelayBank {
     private final float[][] blocks;
     private final long weightCount;
 
-    DelayBank(Layout layout, List<Weights> filters) {
+    public DelayBank(Layout layout, List<Weights> filters) {
         this.layout = layout;
         lags = Weights.longest(filters);
         int stages = layout.stages();
@@ -53,7 +53,7 @@ final class DelayBank {
     }
 
     /** One run's past: a ring as long as the longest filter, so that memory is constant. */
-    final class Ring {
+    public final class Ring {
         private final int stepSize = layout.stages() * layout.width();
         private final float[] past = new float[Math.multiplyExact(lags, stepSize)];
         private final float[] bank = new float[Math.multiplyExact(layout.width(), layout.columnStride())];
@@ -61,17 +61,17 @@ final class DelayBank {
         private int newest;
 
         /** Makes room for a new step, and forgets the oldest. */
-        void push(float[] values) {
+        public void push(float[] values) {
             newest = newest == 0 ? lags - 1 : newest - 1;
             replaceNewest(values);
         }
 
-        void replaceNewest(float[] values) {
+        public void replaceNewest(float[] values) {
             System.arraycopy(values, 0, past, newest * stepSize, stepSize);
         }
 
         /** The bank for the newest step, valid until the next call. */
-        float[] filter(Kernels kernels) {
+        public float[] filter(Kernels kernels) {
             int width = layout.width();
             for (int term = 0; term < pastRows.length; term++) {
                 pastRows[term] = (newest * layout.stages() + term) % pastRows.length * width;
@@ -94,7 +94,7 @@ final class DelayBank {
             }
         }
 
-        void exchange(State state) {
+        public void exchange(State state) {
             newest = state.exchange(newest);
             state.exchange(past);
         }

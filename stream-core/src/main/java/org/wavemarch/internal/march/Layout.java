@@ -22,11 +22,11 @@ public record Layout(int unknowns, int columns, int filters, int stages) {
     }
 
     /** The unknowns, rounded up to whole panels. */
-    int height() {
+    public int height() {
         return roundUp(unknowns, Kernels.PANEL);
     }
 
-    int stageStride() {
+    public int stageStride() {
         return roundUp(filters, Kernels.PANEL);
     }
 

@@ -69,7 +69,7 @@ public record MarchFields(List<Field> parts, List<FieldMap> maps, int every, Lay
                 throw new InvalidInputException("Fields need the march engine, since the " + model.engine()
                         + " engine computes only the probes. Choose the march.");
             }
-            if (!EngineModel.engineOf(model).facts().fingerprint().equals(fields.fingerprint)) {
+            if (!EngineModel.engineOf(model).facts().fingerprint().startsWith(fields.fingerprint)) {
                 throw new InvalidInputException("These fields belong to another scenario. Take them from the model's.");
             }
             return ((EngineModel) model).withEngine(new WatchedEngine(EngineModel.engineOf(model), this::add));

@@ -3,17 +3,17 @@ package org.wavemarch.internal.kernel;
 import static jdk.incubator.vector.FloatVector.fromArray;
 
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernels on the Vector API. Accumulators are separate locals, as the JIT keeps only those in registers. No vector
  * is passed to a helper method: where the JIT declines to inline one, vectors become objects. Nor is a multiply fused with
  * its add, which some processors would emulate.
  */
-final class VectorKernels implements Kernels {
-    private static final VectorSpecies<Float> WIDE =
-            FloatVector.SPECIES_PREFERRED.length() > PANEL ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
-    private static final VectorSpecies<Float> NARROW = WIDE.length() > CHUNK ? FloatVector.SPECIES_256 : WIDE;
+final class VectorKernels extends VectorSpectra {
+    /** The four cubic B-splines within a shell, each twice, by rising power. */
+    private static final float[] SPLINES = {
+        1, 1, 4, 4, 1, 1, 0, 0, -3, -3, 0, 0, 3, 3, 0, 0, 3, 3, -6, -6, 3, 3, 0, 0, -1, -1, 3, 3, -3, -3, 1, 1
+    };
 
     @Override
     public String name() {
@@ -87,6 +87,67 @@ final class VectorKernels implements Kernels {
                     .add(sum);
         }
         sum.intoArray(sums, sumAt);
+    }
+
+    @Override
+    public void gatherPoints(
+            float[] place,
+            float[] points,
+            int from,
+            int to,
+            float[] bank,
+            int stageStride,
+            int stages,
+            float[] sums,
+            int sumAt) {
+        for (int lane = 0; lane < CHUNK; lane += NARROW.length()) {
+            gatherPointLanes(place, points, from, to, bank, lane, stageStride, stages, sums, sumAt + lane);
+        }
+    }
+
+    /** With fewer than three stages it reads the last one again, which is cheaper than a branch. */
+    private static void gatherPointLanes(
+            float[] place,
+            float[] points,
+            int from,
+            int to,
+            float[] bank,
+            int lane,
+            int stride,
+            int stages,
+            float[] sums,
+            int sumAt) {
+        FloatVector constant = fromArray(NARROW, SPLINES, lane);
+        FloatVector linear = fromArray(NARROW, SPLINES, CHUNK + lane);
+        FloatVector square = fromArray(NARROW, SPLINES, 2 * CHUNK + lane);
+        FloatVector cube = fromArray(NARROW, SPLINES, 3 * CHUNK + lane);
+        int middle = Math.min(1, stages - 1);
+        int last = stages - 1;
+        FloatVector first = fromArray(NARROW, sums, sumAt);
+        FloatVector second = fromArray(NARROW, sums, sumAt + middle * CHUNK);
+        FloatVector third = fromArray(NARROW, sums, sumAt + last * CHUNK);
+        for (int point = from; point < to; point++) {
+            float x = points[3 * point] - place[0];
+            float y = points[3 * point + 1] - place[1];
+            float z = points[3 * point + 2] - place[2];
+            float distance = (float) Math.sqrt(x * x + y * y + z * z);
+            int shell = (int) distance;
+            FloatVector u = FloatVector.broadcast(NARROW, distance - shell);
+            FloatVector weights = cube.mul(u)
+                    .add(square)
+                    .mul(u)
+                    .add(linear)
+                    .mul(u)
+                    .add(constant)
+                    .mul(1 / (6 * distance));
+            int at = point * stages * stride + 2 * shell + lane;
+            first = weights.mul(fromArray(NARROW, bank, at)).add(first);
+            second = weights.mul(fromArray(NARROW, bank, at + middle * stride)).add(second);
+            third = weights.mul(fromArray(NARROW, bank, at + last * stride)).add(third);
+        }
+        first.intoArray(sums, sumAt);
+        second.intoArray(sums, sumAt + middle * CHUNK);
+        third.intoArray(sums, sumAt + last * CHUNK);
     }
 
     @Override
@@ -186,9 +247,6 @@ final class VectorKernels implements Kernels {
         realImaginary.add(imaginaryReal).intoArray(y, half + row);
     }
 
-    // The kernels from here on are short and share their callers. Once the JIT has inlined a few of them into one, it
-    // goes on only with the Vector API's own methods, so a helper of ours would make an object of each vector.
-
     @Override
     public void dot(float[] a, int aAt, float[] b, int bAt, int length, float[] sums) {
         for (int lane = 0; lane < PANEL; lane += WIDE.length()) {
@@ -212,133 +270,5 @@ final class VectorKernels implements Kernels {
                     .add(fromArray(WIDE, y, yAt + i))
                     .intoArray(y, yAt + i);
         }
-    }
-
-    @Override
-    public void mix(float[] taps, float[] x, int xAt, int terms, float[] out, int outAt) {
-        for (int lane = 0; lane < CHUNK; lane += NARROW.length()) {
-            mixLanes(taps, lane, x, xAt, terms, out, outAt + lane);
-        }
-    }
-
-    private static void mixLanes(float[] taps, int lane, float[] x, int xAt, int terms, float[] out, int outAt) {
-        FloatVector first = FloatVector.zero(NARROW);
-        FloatVector second = first;
-        FloatVector third = first;
-        FloatVector fourth = first;
-        int k = 0;
-        for (int at = lane; k < terms - 3; k += 4, at += 4 * CHUNK) {
-            first = fromArray(NARROW, taps, at).mul(x[xAt + k]).add(first);
-            second = fromArray(NARROW, taps, at + CHUNK).mul(x[xAt + k + 1]).add(second);
-            third = fromArray(NARROW, taps, at + 2 * CHUNK).mul(x[xAt + k + 2]).add(third);
-            fourth = fromArray(NARROW, taps, at + 3 * CHUNK).mul(x[xAt + k + 3]).add(fourth);
-        }
-        FloatVector sum = first.add(second).add(third.add(fourth));
-        for (; k < terms; k++) {
-            sum = fromArray(NARROW, taps, k * CHUNK + lane).mul(x[xAt + k]).add(sum);
-        }
-        sum.intoArray(out, outAt);
-    }
-
-    @Override
-    public void multiplySpectra(float[] a, int aAt, float[] b, int bAt, int terms, float[] out) {
-        for (int lane = 0; lane < PANEL; lane += WIDE.length()) {
-            multiplyLanes(a, aAt + lane, b, bAt + lane, terms, out, lane);
-        }
-    }
-
-    private static void multiplyLanes(float[] a, int aAt, float[] b, int bAt, int terms, float[] out, int lane) {
-        FloatVector reals = FloatVector.zero(WIDE);
-        FloatVector imaginaries = reals;
-        FloatVector mixed = reals;
-        FloatVector crossed = reals;
-        for (int at = 0; at < 2 * PANEL * terms; at += 2 * PANEL) {
-            FloatVector aReal = fromArray(WIDE, a, aAt + at);
-            FloatVector aImaginary = fromArray(WIDE, a, aAt + at + PANEL);
-            FloatVector bReal = fromArray(WIDE, b, bAt + at);
-            FloatVector bImaginary = fromArray(WIDE, b, bAt + at + PANEL);
-            reals = aReal.mul(bReal).add(reals);
-            imaginaries = aImaginary.mul(bImaginary).add(imaginaries);
-            mixed = aReal.mul(bImaginary).add(mixed);
-            crossed = aImaginary.mul(bReal).add(crossed);
-        }
-        reals.sub(imaginaries).intoArray(out, lane);
-        mixed.add(crossed).intoArray(out, PANEL + lane);
-    }
-
-    @Override
-    public void foldSpectra(float[] in, float[] turns, int rows, int lanes, float[] out) {
-        for (int lane = 0; lane < lanes; lane += NARROW.length()) {
-            foldLanes(in, turns, rows, lane, out);
-        }
-    }
-
-    private static void foldLanes(float[] in, float[] turns, int rows, int lane, float[] out) {
-        for (int k = 0; k < rows; k++) {
-            FloatVector aReal = fromArray(NARROW, in, k * ROW + lane);
-            FloatVector aImaginary = fromArray(NARROW, in, k * ROW + lane + CHUNK);
-            FloatVector bReal = fromArray(NARROW, in, (rows - k) * ROW + lane);
-            FloatVector bImaginary = fromArray(NARROW, in, (rows - k) * ROW + lane + CHUNK);
-            FloatVector cosine = FloatVector.broadcast(NARROW, turns[2 * k]);
-            FloatVector sine = FloatVector.broadcast(NARROW, turns[2 * k + 1]);
-            FloatVector real = aReal.sub(bReal);
-            FloatVector imaginary = aImaginary.add(bImaginary);
-            aReal.add(bReal).sub(real.mul(sine).add(imaginary.mul(cosine))).intoArray(out, k * ROW + lane);
-            real.mul(cosine)
-                    .add(aImaginary.sub(bImaginary))
-                    .sub(imaginary.mul(sine))
-                    .intoArray(out, k * ROW + lane + CHUNK);
-        }
-    }
-
-    @Override
-    public void butterflies(float[] in, float[] turns, int run, int rows, int lanes, float[] out) {
-        for (int lane = 0; lane < lanes; lane += NARROW.length()) {
-            butterflyLanes(in, turns, run, rows / 2, lane, out);
-        }
-    }
-
-    private static void butterflyLanes(float[] in, float[] turns, int run, int half, int lane, float[] out) {
-        for (int k = 0, other = half * ROW + lane; k < half; k++) {
-            FloatVector aReal = fromArray(NARROW, in, k * ROW + lane);
-            FloatVector aImaginary = fromArray(NARROW, in, k * ROW + lane + CHUNK);
-            FloatVector bReal = fromArray(NARROW, in, k * ROW + other);
-            FloatVector bImaginary = fromArray(NARROW, in, k * ROW + other + CHUNK);
-            FloatVector cosine = FloatVector.broadcast(NARROW, turns[4 * (k & -run)]);
-            FloatVector sine = FloatVector.broadcast(NARROW, turns[4 * (k & -run) + 1]);
-            FloatVector real = aReal.sub(bReal);
-            FloatVector imaginary = aImaginary.sub(bImaginary);
-            int to = 2 * ROW * k + lane;
-            aReal.add(bReal).intoArray(out, to);
-            aImaginary.add(bImaginary).intoArray(out, to + CHUNK);
-            real.mul(cosine).sub(imaginary.mul(sine)).intoArray(out, to + ROW);
-            real.mul(sine).add(imaginary.mul(cosine)).intoArray(out, to + ROW + CHUNK);
-        }
-    }
-
-    @Override
-    public void mixRows(float[] a, int aAt, float[] x, int xAt, int terms, int lanes, float[] out, int outAt) {
-        for (int lane = 0; lane < lanes; lane += NARROW.length()) {
-            mixRowLanes(a, aAt + lane, x, xAt, terms, out, outAt + lane);
-        }
-    }
-
-    private static void mixRowLanes(float[] a, int aAt, float[] x, int xAt, int terms, float[] out, int outAt) {
-        FloatVector reals = FloatVector.zero(NARROW);
-        FloatVector imaginaries = reals;
-        FloatVector mixed = reals;
-        FloatVector crossed = reals;
-        for (int k = 0; k < terms; k++) {
-            FloatVector aReal = fromArray(NARROW, a, aAt + k * ROW);
-            FloatVector aImaginary = fromArray(NARROW, a, aAt + k * ROW + CHUNK);
-            float xReal = x[xAt + 2 * k];
-            float xImaginary = x[xAt + 2 * k + 1];
-            reals = aReal.mul(xReal).add(reals);
-            imaginaries = aImaginary.mul(xImaginary).add(imaginaries);
-            mixed = aReal.mul(xImaginary).add(mixed);
-            crossed = aImaginary.mul(xReal).add(crossed);
-        }
-        reals.sub(imaginaries).intoArray(out, outAt);
-        mixed.add(crossed).intoArray(out, outAt + CHUNK);
     }
 }

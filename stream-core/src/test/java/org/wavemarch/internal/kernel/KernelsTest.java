@@ -66,6 +66,36 @@ class KernelsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void gatherPoints(int stages) {
+        int stride = 32;
+        float[] place = {3, -2, 4};
+        for (int length : LENGTHS) {
+            float[] points = noise(3 * (2 + length));
+            float[] bank = noise((2 + length) * stages * stride);
+            assertTwinsAgree(length, noise((stages + 2) * CHUNK), (kernels, sums) -> {
+                kernels.gatherPoints(place, points, 2, 2 + length, bank, stride, stages, sums, CHUNK);
+                for (int at = 0; at < sums.length; at++) {
+                    if (at % CHUNK > 1) {
+                        sums[at - at % CHUNK + at % 2] += sums[at];
+                        sums[at] = 0;
+                    }
+                }
+            });
+        }
+    }
+
+    @Test
+    void dotAndAddScaled() {
+        for (int length : LENGTHS) {
+            float[] a = noise(3 + length * PANEL);
+            float[] b = noise(5 + length * PANEL);
+            assertTwinsAgree(length, noise(PANEL), (kernels, sums) -> kernels.dot(a, 3, b, 5, length * PANEL, sums));
+            assertTwinsAgree(1, b, (kernels, y) -> kernels.addScaled(y, 5, 0.7f, a, 3, length * PANEL));
+        }
+    }
+
     @Test
     void filter() {
         float[] past = noise(500 + 3 + Kernels.COLUMN_GROUP);

@@ -1,8 +1,13 @@
-package org.wavemarch.internal.assembly;
+package org.wavemarch.internal.model;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import org.wavemarch.internal.assembly.Assembler;
+import org.wavemarch.internal.assembly.Formulation;
+import org.wavemarch.internal.assembly.Output;
+import org.wavemarch.internal.assembly.Split;
+import org.wavemarch.internal.assembly.Surface;
 import org.wavemarch.internal.kernel.Kernels;
 import org.wavemarch.internal.march.March;
 import org.wavemarch.internal.march.MarchSystem;
@@ -11,6 +16,7 @@ import org.wavemarch.internal.pipeline.EngineModel;
 import org.wavemarch.internal.scene.Fingerprint;
 import org.wavemarch.internal.scene.Probe;
 import org.wavemarch.internal.scene.Scene;
+import org.wavemarch.internal.scene.Storage;
 import org.wavemarch.internal.sweep.Outline;
 import org.wavemarch.internal.sweep.SweepSetup;
 import org.wavemarch.stream.InvalidInputException;
@@ -23,12 +29,23 @@ public final class Models {
     /** Linear elements err by a few percent at this many edges to a wavelength. */
     private static final double EDGES_PER_WAVELENGTH = 6;
 
+    /** The share of an assembly that goes into its far field. */
+    private static final double FAR_SHARE = 0.25;
+
     private Models() {}
 
     /** Assembles the march, unless the heap cannot hold it. */
     public static Model march(Scene scene, Formulation formulation, List<Output> outputs, DoubleConsumer progress) {
         requireMarchable(scene);
-        Model model = new EngineModel(new March(system(scene, formulation, outputs, progress), Kernels.best()));
+        Design design = new Designs(scene, formulation).march();
+        Cost cost = design.march();
+        cost.requireRoom(formulation.columns().unknowns().count(), cost.fits() ? "" : cure(scene, formulation));
+        // A saved state holds the far field's too, so it fits only a march that is compressed in the same way.
+        String variant = design.method() == Storage.Method.NONE
+                ? ""
+                : " " + design.method().word() + " " + scene.storage().accuracy();
+        MarchSystem system = system(scene, formulation, outputs, design, variant, progress);
+        Model model = new EngineModel(new March(system, Kernels.best()));
         progress.accept(1);
         Double end = scene.end();
         return end == null ? model : model.withEnd(end);
@@ -36,14 +53,15 @@ public final class Models {
 
     /** Why the march cannot take the scene, whatever the memory. */
     public static Optional<String> marchObstacle(Scene scene) {
-        return scene.scheme() == Scheme.TRAPEZOID
-                ? Optional.of("a march cannot use the trapezoidal rule, whose weights never die out")
-                : Optional.empty();
+        return Designs.marchObstacle(scene);
     }
 
     public static void requireMarchable(Scene scene) {
         marchObstacle(scene).ifPresent(reason -> {
-            throw new InvalidInputException("time.scheme: " + reason + ". Use the sweep, or the scheme radau3.");
+            throw new InvalidInputException(
+                    scene.scheme() == Scheme.TRAPEZOID
+                            ? "time.scheme: " + reason + ". Use the sweep, or the scheme radau3."
+                            : "compression.method: " + reason + ". Use the sweep, or the method auto.");
         });
     }
 
@@ -57,7 +75,7 @@ public final class Models {
         Outline outline = new Outline(
                 scene.scheme(),
                 List.copyOf(formulation.columns().feeds()),
-                labels(scene),
+                labels(scene, ""),
                 formulation.reach(),
                 furthest
                         * (formulation.hasWholeDelays()
@@ -66,12 +84,15 @@ public final class Models {
                 formulation.shells().spacing(),
                 scene.probes().stream().mapToInt(Models::derivatives).max().orElse(0),
                 formulation.accumulates());
-        SweepSetup sweep = new SweepSetup(
-                outline,
-                formulation.columns().unknowns().count(),
-                progress -> system(scene, formulation, outputs, progress));
+        SweepSetup sweep =
+                new SweepSetup(outline, formulation.columns().unknowns().count(), progress -> {
+                    Design design = new Designs(scene, formulation).sweep();
+                    design.sweep().requireRoom(formulation.columns().unknowns().count(), "");
+                    return system(scene, formulation, outputs, design, "", progress);
+                });
         Double end = scene.end();
-        return end == null ? sweep : sweep.endingAt(end);
+        return (end == null ? sweep : sweep.endingAt(end))
+                .withAccuracy(scene.storage().accuracy());
     }
 
     private static int derivatives(Probe probe) {
@@ -82,15 +103,33 @@ public final class Models {
         };
     }
 
-    private static MarchSystem system(
-            Scene scene, Formulation formulation, List<Output> outputs, DoubleConsumer progress) {
-        Footprint.of(formulation, scene.scheme(), scene.outputs().size()).requireRoom();
-        return new Assembler(formulation, scene.scheme()).assemble(outputs, labels(scene), progress);
+    /** What else could make room for a march that does not fit. */
+    private static String cure(Scene scene, Formulation formulation) {
+        return Forecast.of(formulation, scene)
+                .sweep()
+                .filter(Cost::fits)
+                .map(sweep ->
+                        "The sweep would fit: use --engine sweep for a run that ends, or to compile the scenario.  ")
+                .orElse("");
     }
 
-    private static MarchSystem.Labels labels(Scene scene) {
+    private static MarchSystem system(
+            Scene scene,
+            Formulation formulation,
+            List<Output> outputs,
+            Design design,
+            String variant,
+            DoubleConsumer progress) {
+        double first = design.method() == Storage.Method.NONE ? 0 : FAR_SHARE;
+        Split split = design.split(share -> progress.accept(first * share));
+        return new Assembler(formulation, scene.scheme())
+                .assemble(
+                        outputs, labels(scene, variant), split, share -> progress.accept(first + (1 - first) * share));
+    }
+
+    private static MarchSystem.Labels labels(Scene scene, String variant) {
         return new MarchSystem.Labels(
-                scene.step(), usableHertz(scene), scene.channels(), scene.outputs(), Fingerprint.of(scene));
+                scene.step(), usableHertz(scene), scene.channels(), scene.outputs(), Fingerprint.of(scene) + variant);
     }
 
     /** The highest frequency that the mesh and the step resolve. */
