@@ -123,7 +123,8 @@ public final class Assembler {
     /** One assembly of the rows. */
     private final class Rows {
         private final NearField near;
-        private final NearPairs pairs;
+        private final boolean compressed;
+private final NearPairs pairs;
         private final @Nullable Translations translations;
         private final DoubleConsumer progress;
         private final DoubleAdder rowsDone = new DoubleAdder();
@@ -135,6 +136,7 @@ public final class Assembler {
         Rows(Split split, DoubleConsumer progress) {
             this.progress = progress;
             near = split.near();
+compressed = !split.far().isEmpty();
             pairs = new NearPairs(near, columns);
             translations = Translations.of(formulation, layout, split.far());
         }
@@ -179,7 +181,7 @@ public final class Assembler {
                             pairs.columnsOf(groups),
                             0,
                             shells.count(formulation.reach()))
-                    .within(near, copy);
+                    .within(compressed ? near : null, copy);
             Facet[] sources = facets.get(copy).stream()
                     .filter(source -> pairs.serves(source.index, groups))
                     .toArray(Facet[]::new);

@@ -72,14 +72,19 @@ public final class RowBuffer implements Runs {
         }
     }
 
-    /** Lets the rows take only what is near them in one copy of the surface. */
-    RowBuffer within(NearField near, int copy) {
+    /** Lets the rows take only what is near them in one copy of the surface, if there is a near field. */
+    RowBuffer within(@Nullable NearField near, int copy) {
         this.near = near;
         this.copy = copy;
         return this;
     }
 
-    /** Whether a row takes an unknown's double layer. It never takes that of {@link Unknowns#NONE}. */
+    /** Whether nothing is left to a far field. */
+public boolean takesAll() {
+return near == null;
+}
+
+/** Whether a row takes an unknown's double layer. It never takes that of {@link Unknowns#NONE}. */
     public boolean takesDoubleLayer(int row, int unknown) {
         return unknown != Unknowns.NONE
                 && (near == null || near.nearRow(copy, row).get(near.groupOfUnknown()[unknown]));

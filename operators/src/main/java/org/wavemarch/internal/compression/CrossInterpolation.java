@@ -22,7 +22,7 @@ import org.wavemarch.stream.Scheme;
  */
 public final class CrossInterpolation implements Interpolation {
     /** The tolerance bounds the worst entry of a block. Most are far better, and their errors average out. */
-    private static final double TOLERANCE_PER_ACCURACY = 4;
+    private static final double TOLERANCE_PER_ACCURACY = 2;
 
     /** Still, errors in near blocks need to stay small against the blocks themselves. */
     private static final double LOOSEST = 0.03;
