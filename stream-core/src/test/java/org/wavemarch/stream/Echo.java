@@ -15,6 +15,8 @@ import org.wavemarch.internal.march.RowBlock;
 import org.wavemarch.internal.march.Runs;
 import org.wavemarch.internal.march.Tap;
 import org.wavemarch.internal.pipeline.EngineModel;
+import org.wavemarch.internal.sweep.Outline;
+import org.wavemarch.internal.sweep.SweepSetup;
 
 /** The march on x(t) = g(t) + gain x(t - DELAY), whose solution is a sum of echoes of g. */
 final class Echo {
@@ -41,21 +43,32 @@ final class Echo {
         return position < 0 ? 0 : data.applyAsDouble(position) + gain * solution(gain, data, position - DELAY);
     }
 
+    /** The sweep of the same equation, with g the channel "cone" as a feed has filtered it. */
+    static Sweep sweep(Scheme scheme, double gain, Feed feed) {
+        MarchSystem system = system(scheme, gain, feed, List.of(Channel.named("cone")));
+        Outline outline = new Outline(scheme, system.feeds(), system.labels(), DELAY, 0, 0.25, 0, Math.abs(gain) >= 1);
+        return new SweepSetup(outline, 1, progress -> system).withDiagnostics(unheard());
+    }
+
     private static Model model(Scheme scheme, double gain, Feed.Signal signal, List<Channel> channels) {
+        MarchSystem system = system(scheme, gain, new Feed(signal, 1, 0, 0), channels);
+        return new EngineModel(new March(system, Kernels.best())).withDiagnostics(unheard());
+    }
+
+    private static MarchSystem system(Scheme scheme, double gain, Feed feed, List<Channel> channels) {
         int stages = Convolution.of(s -> s, scheme, 1).stageTimes(1).length;
         Layout layout = new Layout(1, 2, 2, stages);
-        MarchSystem system = new MarchSystem(
+        return new MarchSystem(
                 scheme,
                 layout,
                 List.of(s -> Complex.ONE, s -> s.multiply(-DELAY).exp()),
                 DELAY,
                 List.of(new RowBlock(layout, 0, 1, row(new float[][] {{1, (float) -gain}, {-1}}))),
                 List.of(),
-                List.of(new Feed(signal, 1, 0, 0)),
+                List.of(feed),
                 List.of(new Tap(0, 0, 2, row(new float[][] {{1}}))),
                 false,
                 new MarchSystem.Labels(STEP, 0.15 / STEP, channels, List.of("x"), "echo " + gain));
-        return new EngineModel(new March(system, Kernels.best())).withDiagnostics(unheard());
     }
 
     private static Runs row(float[][] byColumn) {

@@ -144,6 +144,12 @@ class CommandsTest {
             demo --output amqp://127.0.0.1:1/a | amqp:// is not supported
             demo --order-window -1 | --order-window
             demo --engine sweep --serve 0 | --serve would show nothing
+            run @ball.json --engine sweep --input - | response engine
+            run @ball.json --engine sweep --input mqtt://127.0.0.1:1/a --end 5 | never ends
+            run @steady.json --engine sweep | endless
+            run @steady.json --engine sweep --end 1e7 | room for only
+            run @steady.json --engine sweep --end 5 --output @f.pvd | only the probes
+            run @ball.json --engine sweep --input @in.csv --overload skip | leaves no step out
             demo --checkpoint-every 1 | belongs to --checkpoint
             demo --serve here | --serve cannot be
             demo --serve 70000 | 0 to 65535

@@ -169,6 +169,41 @@ class ResumeTest {
         assertThat(column("out.csv")).hasSize(rows + 2);
     }
 
+    @Test
+    void theSweepRunsReportsAndCompilesAsTheMarchDoes() throws IOException {
+        String run = " --input @in.csv --end 20 --output @";
+        succeed("run @ball.json --engine march" + run + "march.csv");
+        succeed("run @ball.json --engine sweep --report @report.json" + run + "sweep.csv");
+        assertThat(column("sweep.csv")).containsExactly(column("march.csv"), within(2e-4));
+        assertThat(folder.resolve("report.json")).content().contains("\"sweep\"", "\"solved\"", "\"skipped\"");
+        succeed("compile @ball.json --engine sweep");
+        succeed("run @ball.wmr" + run + "compiled.csv");
+        assertThat(column("compiled.csv")).containsExactly(column("march.csv"), within(1e-4));
+        Files.writeString(
+                folder.resolve("undamped.json"),
+                Files.readString(folder.resolve("ball.json")).replace("0.5}", "0.5, \"scheme\": \"trapezoid\"}"));
+        succeed("run @undamped.json" + run + "undamped.csv");
+        assertThat(err).contains("Engine: sweep, since");
+        assertThat(wavemarch("run @undamped.json --engine march" + run + "undamped.csv"))
+                .isEqualTo(2);
+    }
+
+    /** The checkpoint is from a sweep to t = 20 that was stopped after 40 frequencies. */
+    @Test
+    void aStoredSweepGoesOnAndThenHasNothingLeftToDo() throws IOException {
+        Files.copy(STORED.resolve("sweep.checkpoint"), folder.resolve("state"));
+        String run =
+                "run @ball.json --input @in.csv --output @out.csv --checkpoint @state --report @report.json --end ";
+        assertThat(wavemarch(run + 30)).isEqualTo(2);
+        assertThat(err).contains("another input, end or accuracy");
+        succeed(run + 20);
+        assertThat(folder.resolve("report.json")).content().contains("\"resumed\" : 40");
+        succeed(run + 20);
+        assertThat(err).contains(" 0 frequencies solved");
+        succeed("run @ball.json --input @in.csv --output @whole.csv --engine march --end 20");
+        assertThat(column("out.csv")).containsExactly(column("whole.csv"), within(2e-4));
+    }
+
     /** The checkpoints were made at t = 20, and so cover 40 rows. */
     @ParameterizedTest
     @CsvSource({"ball.json, march.checkpoint", "ball.json, response.checkpoint", "ball.wmr, response.checkpoint"})

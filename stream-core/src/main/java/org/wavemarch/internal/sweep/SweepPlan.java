@@ -17,12 +17,16 @@ import org.wavemarch.stream.Sweep;
  * tap its output, its delay and a pair of doubles for each load. Checkpoints store that, so it must not change.
  */
 final class SweepPlan<T> implements Sweep.Plan<T> {
+    /** Raise it when the same data would give other modes, so that those in older checkpoints are not mixed in. */
+    private static final int REVISION = 1;
+
     private static final int HEADER = 2;
 
     /** The matrices are floats. */
     static final double TIGHTEST_TOLERANCE = 2e-7;
 
     private final Outline outline;
+    private final double source;
     private final double stamp;
     private final Circle circle;
     private final Band band;
@@ -35,17 +39,18 @@ final class SweepPlan<T> implements Sweep.Plan<T> {
         double[] at(Circle.Mode mode);
     }
 
-    /** A plan whose stamp covers the data. The tolerances are those of the band's modes. */
+    /** A plan whose source is the stamp of what it was made from. The tolerances are those of the band's modes. */
     SweepPlan(
             Outline outline,
-            double stamp,
+            double source,
             Circle circle,
             Band band,
             double[] tolerances,
             List<Load> loads,
             Function<Signals, T> result) {
         this.outline = outline;
-        this.stamp = Stamp.of(outline, (long) stamp, circle.points(), band.first(), band.end(), band.fade());
+        this.source = source;
+        stamp = Stamp.of(outline, (long) source, REVISION, circle.points(), band.first(), band.end(), band.fade());
         this.circle = circle;
         this.band = band;
         this.tolerances = tolerances;
@@ -53,8 +58,12 @@ final class SweepPlan<T> implements Sweep.Plan<T> {
         this.result = result;
     }
 
-    double stamp() {
-        return stamp;
+    double source() {
+        return source;
+    }
+
+    boolean owns(double[] part) {
+        return part.length >= HEADER && part[0] == stamp;
     }
 
     @Override
@@ -127,7 +136,7 @@ final class SweepPlan<T> implements Sweep.Plan<T> {
     public T combine(List<double[]> solved) {
         double[][] ordered = new double[frequencies()][];
         for (double[] part : solved) {
-            if (part.length < HEADER || part[0] != stamp || part.length != solved.get(0).length) {
+            if (!owns(part) || part.length != solved.get(0).length) {
                 throw new InvalidInputException("A solved frequency is from another plan. Plan with the same scenario,"
                         + " input, end and accuracy everywhere.");
             }

@@ -21,7 +21,7 @@ final class SweepRun {
     private final Settings settings;
     private final List<double[]> solved = new ArrayList<>();
     private volatile boolean stopped;
-    private double stamp;
+    private double source;
     private int emitted;
     private long nextSave;
 
@@ -37,9 +37,13 @@ final class SweepRun {
     Flux<Reading> readings(Recording recording) {
         SweepPlan<List<Reading>> plan =
                 RunPlanner.plan(engine.setup.outline(), recording, engine.setup.accuracy(), settings.diagnostics);
-        stamp = plan.stamp();
+        source = plan.source();
         if (settings.resume != null) {
             exchange(State.restoring(settings.resume.state()));
+            if (solved.removeIf(part -> !plan.owns(part))) {
+                settings.diagnostics.warn(
+                        "The checkpoint is from a release that chose other frequencies, so the sweep starts again.");
+            }
         }
         counter("skipped").increment(plan.skipped());
         counter("resumed").increment(solved.size());
@@ -88,7 +92,7 @@ final class SweepRun {
         WholeChain.exchangeHeader(
                 state,
                 new WholeChain.Maker(engine.facts().engine(), engine.facts().fingerprint()));
-        if (state.exchange(stamp) != stamp) {
+        if (state.exchange(source) != source) {
             throw new InvalidInputException("The checkpoint is from a sweep with another input, end or accuracy. Run it"
                     + " as it was, with its whole input, or start afresh with another checkpoint file.");
         }

@@ -38,7 +38,10 @@ final class Trial {
                 s -> (outline.accumulates() ? s.square() : s.add(corner)).reciprocal(),
                 s -> Complex.ONE,
                 s -> s.divide(s.add(corner)).multiply(s.pow(derivatives)))) {
-            trials.add(new Trial(circle, steps, parts, gain));
+            // Likewise a wall's velocity is integrated again, at least for waves that are shorter than a few steps.
+            TransferFunction whole =
+                    sketch.feed().derivatives() > 0 ? s -> gain.at(s).divide(s.add(1)) : gain;
+            trials.add(new Trial(circle, steps, parts, whole));
         }
         return trials;
     }
