@@ -29,6 +29,11 @@
   <build>
     <plugins>
       <plugin>
+        <!-- These tests mostly start brokers and readers, which the optimising compiler would only slow down. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration><argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx3g</argLine></configuration>
+      </plugin>
+      <plugin>
         <!-- The dashboard's libraries go into the jar, so the page needs no network and the build no Node. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

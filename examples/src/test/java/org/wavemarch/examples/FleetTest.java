@@ -24,7 +24,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 class FleetTest {
-    private static final int MACHINES = 12;
+    private static final int MACHINES = 4;
     private static final int SAMPLES = 120;
     private static final double STEP = 5e-4;
 

@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.wavemarch.io.InputOptions;
 import org.wavemarch.io.Inputs;
@@ -38,6 +42,17 @@ class ScenariosTest {
                 .mapToDouble(reading -> Math.abs(reading.value(probe)))
                 .max()
                 .orElseThrow();
+    }
+
+    /** The costliest examples run only among the slow tests, but none may go stale meanwhile. */
+    @Test
+    void everyExampleLoadsWithoutAWarning() throws IOException {
+        try (Stream<Path> files = Files.list(FOLDER)) {
+            assertThat(files.filter(file -> file.toString().endsWith(".json")))
+                    .isNotEmpty()
+                    .allSatisfy(
+                            file -> assertThat(Scenario.load(file).warnings()).isEmpty());
+        }
     }
 
     @Test
@@ -108,6 +123,7 @@ class ScenariosTest {
         assertThat(peak(readings, "shielded", 0, overTheTop - 0.007)).isLessThan(0.02 * unhindered);
     }
 
+    @Tag("slow")
     @Test
     void theTyreAmplifiesAlongItsHorn() {
         List<Reading> readings = run("tyre.json");

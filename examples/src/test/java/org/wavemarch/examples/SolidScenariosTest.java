@@ -33,6 +33,7 @@ class SolidScenariosTest {
         assertThat(peak(readings, "clamp.x", 0, 6e-4)).isCloseTo(2e6, withinPercentage(15));
     }
 
+    @Tag("slow")
     @Test
     void theBlastRadiatesAsASphericalCavityDoes() {
         List<Reading> readings = run("blast.json");

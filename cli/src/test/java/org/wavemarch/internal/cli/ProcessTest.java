@@ -26,8 +26,16 @@ class ProcessTest {
     private BufferedReader start(String scenario, String... options) throws IOException {
         Files.writeString(folder.resolve("ball.json"), scenario);
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(
-                List.of(java, "-cp", System.getProperty("java.class.path"), Main.class.getName(), "run", "ball.json"));
+        // So short a life does not repay the optimising compiler.
+        List<String> command = new ArrayList<>(List.of(
+                java,
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "run",
+                "ball.json"));
         command.addAll(List.of(options));
         process = new ProcessBuilder(command)
                 .directory(folder.toFile())

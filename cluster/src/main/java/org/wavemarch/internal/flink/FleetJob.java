@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.flink.FleetRecords.In;
 import org.wavemarch.internal.flink.FleetRecords.Out;
 import org.wavemarch.internal.input.ClockUnit;
-import org.wavemarch.io.InputOptions;
 import org.wavemarch.io.OutputOptions;
 import org.wavemarch.scenario.Scenario;
 import org.wavemarch.stream.Channel;
@@ -45,14 +44,8 @@ final class FleetJob implements Jobs.Job {
     @Mixin
     private FleetTopics topics = new FleetTopics();
 
-    @Option(names = "--rate", paramLabel = "HZ", description = "The sample rate of records that have no times.")
-    private @Nullable Double rate;
-
-    @Option(names = "--time-column", paramLabel = "NAME", description = "The field that holds the time, or none.")
-    private @Nullable String timeColumn;
-
-    @Option(names = "--time-unit", paramLabel = "UNIT", description = "ns, us, ms, s, min or h. Default: s.")
-    private @Nullable String timeUnit;
+    @Mixin
+    private RecordOptions records = new RecordOptions();
 
     @Option(
             names = "--order-window",
@@ -108,11 +101,7 @@ final class FleetJob implements Jobs.Job {
             outline = new Outline(List.of(file), model.channels(), model.probeNames(), model.step());
         } else {
             Scenario scenario = Scenario.load(file);
-            scenario.warnings().forEach(Jobs::warn);
-            if (!scenario.monitor().levelNames().isEmpty()
-                    || !scenario.monitor().alarms().isEmpty()) {
-                Jobs.warn("A fleet writes only the probes, not the scenario's levels or alarms.");
-            }
+            Jobs.warnOf(scenario);
             outline = new Outline(scenario.files(), scenario.channels(), scenario.probeNames(), scenario.step());
         }
         if (outline.channels.isEmpty() || outline.probes.isEmpty()) {
@@ -124,13 +113,8 @@ final class FleetJob implements Jobs.Job {
     }
 
     private Rules rules(Outline outline) {
-        InputOptions checks = InputOptions.of(outline.channels);
-        if (rate != null) {
-            checks.withRate(rate);
-        }
-        if (timeUnit != null) {
-            checks.withTimeUnit(timeUnit);
-        }
+        records.checked(outline.channels);
+        Double rate = records.rate;
         double gap = Objects.requireNonNullElse(maxGap, Math.max(1, FEWEST_STEPS_BRIDGED * outline.step));
         if (!(gap >= outline.step && gap <= 1e7 * outline.step) && maxGap != null) {
             throw new InvalidInputException("--max-gap must be from one step of " + outline.step
@@ -143,8 +127,8 @@ final class FleetJob implements Jobs.Job {
         return new Rules(
                 topics.from().topics().get(0),
                 Objects.requireNonNullElse(rate, 0.0),
-                timeColumn,
-                timeUnit == null ? null : ClockUnit.named(timeUnit),
+                records.timeColumn,
+                records.timeUnit == null ? null : ClockUnit.named(records.timeUnit),
                 seconds("--order-window", window, 0, 3600),
                 seconds("--max-silence", silence, 0, 3600),
                 gap);

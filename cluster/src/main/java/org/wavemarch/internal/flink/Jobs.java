@@ -3,6 +3,9 @@ package org.wavemarch.internal.flink;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.wavemarch.scenario.Scenario;
 import org.wavemarch.stream.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,17 +28,25 @@ public final class Jobs {
         void run(StreamExecutionEnvironment flink) throws Exception;
     }
 
+    /** A message without a stack trace. */
+    private static final class Refusal extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Refusal(@Nullable String message) {
+            super(message, null, false, false);
+        }
+    }
+
     private Jobs() {}
 
     /** Runs a job on the cluster that Flink's client has chosen. */
     public static void main(String[] arguments) throws Exception {
         try {
             run(StreamExecutionEnvironment.getExecutionEnvironment(), arguments);
-        } catch (InvalidInputException | UncheckedIOException foreseen) {
+        } catch (InvalidInputException | IllegalStateException | UncheckedIOException foreseen) {
             // Flink prints whatever is thrown in full, and the message is all that there is to say.
-            RuntimeException plain = new InvalidInputException(String.valueOf(foreseen.getMessage()));
-            plain.setStackTrace(new StackTraceElement[0]);
-            throw plain;
+            LoggerFactory.getLogger("org.wavemarch").debug("The job ends.", foreseen);
+            throw new Refusal(foreseen.getMessage());
         }
     }
 
@@ -52,14 +63,27 @@ public final class Jobs {
     }
 
     /** Tells the user who submits the job. */
+    static void say(String message) {
+        System.err.println(message);
+    }
+
     static void warn(String message) {
-        System.err.println("warning: " + message);
+        say("warning: " + message);
+    }
+
+    static void warnOf(Scenario scenario) {
+        scenario.warnings().forEach(Jobs::warn);
+        if (!scenario.monitor().levelNames().isEmpty()
+                || !scenario.monitor().alarms().isEmpty()) {
+            warn("A job writes only the probes, not the scenario's levels or alarms.");
+        }
     }
 
     private static ParseResult parse(String... arguments) {
         try {
             return new CommandLine(new Jobs())
                     .addSubcommand(new FleetJob())
+                    .addSubcommand(new SweepJob())
                     .addSubcommand(new CommandLine.HelpCommand())
                     .setExpandAtFiles(false)
                     .parseArgs(arguments);

@@ -138,8 +138,7 @@ class FleetJobTest {
         int written = kafka.read("rows", size(expected(model, 80))).size();
         int lost = written - size(expected(model, 40));
         assertThat(committed("rows", 0)).isEqualTo(expected(model, 40));
-        cluster.flink.terminateTaskManager(0).get();
-        cluster.flink.startTaskManager();
+        cluster.replaceTaskManager();
 
         send("sensors", 80, 120);
         kafka.read("rows", lost + size(expected(model, 120)));

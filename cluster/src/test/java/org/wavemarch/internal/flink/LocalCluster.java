@@ -3,17 +3,25 @@ package org.wavemarch.internal.flink;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.apache.flink.api.dag.Pipeline;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.core.execution.JobClient;
+import org.apache.flink.core.execution.PipelineExecutor;
+import org.apache.flink.core.execution.PipelineExecutorFactory;
+import org.apache.flink.core.execution.PipelineExecutorServiceLoader;
 import org.apache.flink.runtime.minicluster.MiniCluster;
 import org.apache.flink.runtime.minicluster.MiniClusterConfiguration;
 import org.apache.flink.runtime.minicluster.MiniClusterJobClient;
+import org.apache.flink.runtime.minicluster.MiniClusterJobClient.JobFinalizationBehavior;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.api.graph.StreamGraph;
 
 /** Flink's MiniCluster on loopback, with one task manager of two slots. */
-final class LocalCluster implements AutoCloseable {
+final class LocalCluster
+        implements PipelineExecutorServiceLoader, PipelineExecutorFactory, PipelineExecutor, AutoCloseable {
     final MiniCluster flink;
+    volatile JobClient latest;
+    private int taskManager;
 
     LocalCluster(Map<String, String> settings) throws Exception {
         Configuration configuration = Configuration.fromMap(settings);
@@ -34,25 +42,52 @@ final class LocalCluster implements AutoCloseable {
         flink.start();
     }
 
-    /** Does what {@code flink run} does with these {@code -D} settings and arguments, and returns the job. */
+    /** Does what {@code flink run} does with these {@code -D} settings and arguments, and returns the last job. */
     JobClient run(Map<String, String> settings, String... arguments) throws Exception {
-        CompletableFuture<JobClient> submitted = new CompletableFuture<>();
         Configuration configuration = Configuration.fromMap(settings);
         configuration.setString("pipeline.generic-types", "false");
-        Jobs.run(
-                new StreamExecutionEnvironment(configuration) {
-                    @Override
-                    public JobClient executeAsync(StreamGraph graph) {
-                        submitted.complete(new MiniClusterJobClient(
-                                flink.submitJob(graph).join().getJobID(),
-                                flink,
-                                getClass().getClassLoader(),
-                                MiniClusterJobClient.JobFinalizationBehavior.NOTHING));
-                        return submitted.join();
-                    }
-                },
-                arguments);
-        return submitted.join();
+        configuration.setString("execution.target", "local");
+        Jobs.run(new StreamExecutionEnvironment(this, configuration, null), arguments);
+        return latest;
+    }
+
+    @Override
+    public CompletableFuture<JobClient> execute(Pipeline pipeline, Configuration settings, ClassLoader loader) {
+        return flink.submitJob((StreamGraph) pipeline).thenApply(submitted -> {
+            latest = new MiniClusterJobClient(submitted.getJobID(), flink, loader, JobFinalizationBehavior.NOTHING);
+            return latest;
+        });
+    }
+
+    @Override
+    public PipelineExecutorFactory getExecutorFactory(Configuration settings) {
+        return this;
+    }
+
+    @Override
+    public PipelineExecutor getExecutor(Configuration settings) {
+        return this;
+    }
+
+    @Override
+    public boolean isCompatibleWith(Configuration settings) {
+        return true;
+    }
+
+    @Override
+    public String getName() {
+        return "local";
+    }
+
+    @Override
+    public Stream<String> getExecutorNames() {
+        return Stream.of(getName());
+    }
+
+    /** Fails whatever runs, as a crashed machine does, and brings a new one. */
+    void replaceTaskManager() throws Exception {
+        flink.terminateTaskManager(taskManager++).get();
+        flink.startTaskManager();
     }
 
     @Override
