@@ -48,8 +48,8 @@ final class AcousticFormulation implements Formulation {
     /**
      * A room without losses keeps what is pumped into it, so rounding alone would decide whether that pressure decays or
      * grows. This leak, a few roundings of a row's entries, decides it. Compressed rows are only swept, and
- * have no {@link Conservation}, without which the leak would be a spring.
- */
+     * have no {@link Conservation}, without which the leak would be a spring.
+     */
     private static final double LEAK = 4e-7;
 
     /** With fewer, the scalar sums are done before the JIT has compiled the vector ones. */
@@ -250,7 +250,8 @@ final class AcousticFormulation implements Formulation {
                 terms.addHeld(walls.flux(tested), walls.given(tested), surface.damping(tested));
             } else {
                 terms.addDriven(walls.flux(tested), trace, surface.damping(tested));
-                terms.addMass(walls.sealed && rows.takesAll() ? LEAK * Math.max(1, 1 / Math.sqrt(2 * test.area)) : 0, 0);
+                terms.addMass(
+                        walls.sealed && rows.takesAll() ? LEAK * Math.max(1, 1 / Math.sqrt(2 * test.area)) : 0, 0);
             }
         }
     }

@@ -124,7 +124,7 @@ public final class Assembler {
     private final class Rows {
         private final NearField near;
         private final boolean compressed;
-private final NearPairs pairs;
+        private final NearPairs pairs;
         private final @Nullable Translations translations;
         private final DoubleConsumer progress;
         private final DoubleAdder rowsDone = new DoubleAdder();
@@ -136,7 +136,7 @@ private final NearPairs pairs;
         Rows(Split split, DoubleConsumer progress) {
             this.progress = progress;
             near = split.near();
-compressed = !split.far().isEmpty();
+            compressed = !split.far().isEmpty();
             pairs = new NearPairs(near, columns);
             translations = Translations.of(formulation, layout, split.far());
         }

@@ -80,11 +80,11 @@ public final class RowBuffer implements Runs {
     }
 
     /** Whether nothing is left to a far field. */
-public boolean takesAll() {
-return near == null;
-}
+    public boolean takesAll() {
+        return near == null;
+    }
 
-/** Whether a row takes an unknown's double layer. It never takes that of {@link Unknowns#NONE}. */
+    /** Whether a row takes an unknown's double layer. It never takes that of {@link Unknowns#NONE}. */
     public boolean takesDoubleLayer(int row, int unknown) {
         return unknown != Unknowns.NONE
                 && (near == null || near.nearRow(copy, row).get(near.groupOfUnknown()[unknown]));
