@@ -26,8 +26,7 @@ public interface Sweep {
      */
     Sweep withEnd(double seconds);
 
-    /** A sweep that stays within this share of a signal's peak of the march: from 1e-5 to 0.1, and 1e-3 by default. */
-    Sweep withAccuracy(double share);
+    
 
     /** A sweep that reports there. */
     Sweep withDiagnostics(Diagnostics diagnostics);
@@ -50,8 +49,8 @@ public interface Sweep {
     Model assemble(DoubleConsumer progress);
 
     /**
-     * Reads the input to its end, or to the run's, and chooses the frequencies. It blocks. The same scenario, samples,
-     * end and accuracy give the same plan in every JVM. {@link Responses#plan} plans the impulse responses instead.
+     * Reads the input to its end, or to the run's, and chooses the frequencies. It blocks. The same scenario, samples
+ * and end give the same plan in every JVM. {@link Responses#plan} plans the impulse responses instead.
      *
      * @throws InvalidInputException if the run has no end, or is too long to hold
      */

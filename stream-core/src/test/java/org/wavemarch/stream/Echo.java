@@ -44,7 +44,7 @@ final class Echo {
     }
 
     /** The sweep of the same equation, with g the channel "cone" as a feed has filtered it. */
-    static Sweep sweep(Scheme scheme, double gain, Feed feed) {
+    static SweepSetup sweep(Scheme scheme, double gain, Feed feed) {
         MarchSystem system = system(scheme, gain, feed, List.of(Channel.named("cone")));
         Outline outline = new Outline(scheme, system.feeds(), system.labels(), DELAY, 0, 0.25, 0, Math.abs(gain) >= 1);
         return new SweepSetup(outline, 1, progress -> system).withDiagnostics(unheard());

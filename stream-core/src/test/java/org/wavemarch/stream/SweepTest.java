@@ -1,5 +1,6 @@
 package org.wavemarch.stream;
 
+import org.wavemarch.internal.sweep.SweepSetup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -24,7 +25,7 @@ import reactor.core.publisher.Sinks;
 /** The sweep on a sum of echoes. */
 class SweepTest {
     private static final Feed PLAIN = new Feed(new Feed.OfChannel(0), 1, 0, 0);
-    private static final Sweep SWEEP = Echo.sweep(Scheme.RADAU3, -0.5, PLAIN);
+    private static final SweepSetup SWEEP = Echo.sweep(Scheme.RADAU3, -0.5, PLAIN);
 
     private static double pulse(double position) {
         return Math.exp(-Math.pow((position - 40) / 6, 2) / 2);
@@ -164,7 +165,8 @@ class SweepTest {
     @Test
     void aSolveThatFailsNamesItsFrequencyAndGivesNoRow() {
         List<Reading> rows = new ArrayList<>();
-        Model broken = Echo.sweep(Scheme.RADAU3, Double.NaN, PLAIN).assemble();
+        // The echo's gain overflows the floats at the lowest frequencies, but not at the preconditioner's.
+        Model broken = Echo.sweep(Scheme.RADAU3, 3e38, PLAIN).assemble();
         assertThatThrownBy(() -> samples(80, SweepTest::pulse)
                         .transform(broken.readings())
                         .doOnNext(rows::add)

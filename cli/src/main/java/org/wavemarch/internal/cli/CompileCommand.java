@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.cli.RunOptions.Engine;
 import org.wavemarch.io.OutputOptions;
@@ -79,7 +79,7 @@ private final Console console;
             console.warn(
                     "A compiled model holds no levels or alarms. For those, run the scenario with --engine response.");
         }
-        boolean sweeps = !problem.compiled() && EngineChoice.sweeps(problem, engine, Optional.empty());
+        boolean sweeps = !problem.compiled() && (engine == Engine.SWEEP || (engine == Engine.AUTO && problem.sweepsResponses()));
         Progress assembling = new Progress("Assembling", console, System::nanoTime);
         Model model = sweeps
                 ? problem.sweep().assemble(assembling)

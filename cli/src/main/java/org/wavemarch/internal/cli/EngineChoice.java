@@ -18,60 +18,78 @@ final class EngineChoice {
 
     private final Problem problem;
     private final Console console;
+    private final OptionalDouble end;
     private final Engine engine;
 
     /** Why auto has settled on its engine, if it could before assembly. */
     private final @Nullable String reason;
 
     /**
-     * Refuses what cannot be done, before assembly.
+     * Refuses what cannot be done, before anything is opened or assembled.
      *
+     * @param end the length of the run, in seconds
      * @param resumed the engine of the checkpoint that the run resumes from
-     * @param marchNeeded what the run wants that only the march has
      */
-    EngineChoice(
-            Problem problem, Engine asked, Optional<String> resumed, Optional<String> marchNeeded, Console console) {
+    EngineChoice(Problem problem, RunOptions options, OptionalDouble end, Optional<String> resumed, Console console) {
         this.problem = problem;
         this.console = console;
-        Optional<String> obstacle = problem.compileObstacle().or(() -> marchNeeded);
-        if (problem.compiled() && (asked == Engine.MARCH || obstacle.isPresent())) {
-            throw new InvalidInputException("A compiled model holds no mesh, so it cannot march"
-                    + obstacle.map(need -> ", and " + need).orElse("") + ". Run its scenario instead.");
+        this.end = end;
+        Engine asked = options.engine;
+        Optional<String> obstacle = problem.compileObstacle()
+                .or(() -> options.outputs.fields().stream()
+                        .findFirst()
+                        .map(path -> "--output " + path + " needs the field on the whole surface"));
+        Optional<String> sweepRefusal = SweepRules.refusal(problem, options, end);
+        if (asked != Engine.SWEEP) {
+            refuseObstacle(asked, obstacle);
         }
-        if (asked == Engine.RESPONSE && obstacle.isPresent()) {
-            throw new InvalidInputException("--engine response cannot take this run: " + obstacle.get()
-                    + ". Use --engine " + (problem.marchObstacle().isEmpty() ? "march." : "sweep."));
-        }
+        Optional<String> toSweep =
+                asked == Engine.AUTO && resumed.isEmpty() ? problem.sweepReason(end) : Optional.empty();
         if (asked != Engine.AUTO) {
             engine = asked;
             reason = null;
-        } else if (sweeps(problem, asked, resumed)) {
-            engine = Engine.SWEEP;
-            reason = problem.marchObstacle().orElse("the checkpoint is from that engine");
         } else if (problem.compiled()) {
             engine = Engine.RESPONSE;
             reason = "the model is compiled";
-        } else if (obstacle.isPresent()) {
-            engine = Engine.MARCH;
-            reason = obstacle.get();
         } else if (resumed.isPresent()) {
-            engine = resumed.get().equals("march") ? Engine.MARCH : Engine.RESPONSE;
+            engine = Engine.valueOf(resumed.get().toUpperCase(Locale.ROOT));
             reason = "the checkpoint is from that engine";
+        } else if (toSweep.isPresent() && sweepRefusal.isPresent() && obstacle.isEmpty()) {
+            engine = Engine.RESPONSE;
+            reason = toSweep.get() + ", and the run has to stream";
+        } else if (toSweep.isPresent()
+                && (sweepRefusal.isEmpty() || problem.marchObstacle().isPresent())) {
+            engine = Engine.SWEEP;
+            reason = toSweep.get();
         } else {
-            engine = Engine.AUTO;
-            reason = null;
+            engine = obstacle.isPresent() ? Engine.MARCH : Engine.AUTO;
+            reason = obstacle.orElse(null);
+        }
+        if (engine == Engine.SWEEP && sweepRefusal.isPresent()) {
+            throw new InvalidInputException(sweepRefusal.get());
+        }
+        if (asked == Engine.AUTO) {
+            refuseObstacle(engine, obstacle);
         }
     }
 
-    /** Whether the run is on the sweep, which is plain before any input is opened. */
-    static boolean sweeps(Problem problem, Engine asked, Optional<String> resumed) {
-        return asked == Engine.SWEEP
-                || (asked == Engine.AUTO
-                        && (problem.marchObstacle().isPresent() || resumed.equals(Optional.of("sweep"))));
+    private void refuseObstacle(Engine wanted, Optional<String> obstacle) {
+        if (problem.compiled() && (wanted == Engine.MARCH || obstacle.isPresent())) {
+            throw new InvalidInputException("A compiled model holds no mesh, so it cannot march"
+                    + obstacle.map(need -> ", and " + need).orElse("") + ". Run its scenario instead.");
+        }
+        if (wanted == Engine.RESPONSE && obstacle.isPresent()) {
+            throw new InvalidInputException("--engine response cannot take this run: " + obstacle.get()
+                    + ". Use --engine " + (problem.marchObstacle().isEmpty() ? "march." : "sweep."));
+        }
     }
 
-    /** The model on its engine, for a run of so many seconds. */
-    Model assemble(OptionalDouble end) {
+    boolean sweeps() {
+        return engine == Engine.SWEEP;
+    }
+
+    /** The model on its engine. */
+    Model assemble() {
         if (reason != null) {
             announce(engine.name().toLowerCase(Locale.ROOT), reason);
         }
@@ -82,17 +100,20 @@ final class EngineChoice {
                     .withProgress(new Progress("Solving the frequencies", console, System::nanoTime))
                     .assemble(assembling);
         }
+        if (engine == Engine.RESPONSE && problem.sweepsResponses()) {
+            Progress progress = new Progress("Sweeping the impulse responses", console, System::nanoTime);
+            return Responses.of(problem.sweep().assemble(assembling), progress).model();
+        }
         Model model = problem.assembler().apply(assembling);
         if (problem.compiled() || engine == Engine.MARCH) {
             return model;
         }
         Progress progress = new Progress("Marching the impulse responses", console, System::nanoTime);
-        return engine == Engine.RESPONSE ? Responses.of(model, progress).model() : pick(model, end, progress);
+        return engine == Engine.RESPONSE ? Responses.of(model, progress).model() : pick(model, progress);
     }
 
     /** The choice rests on counts, not on clocks, so the same command always takes the same engine. */
-    private Model pick(Model model, OptionalDouble end, Progress progress) {
-
+    private Model pick(Model model, Progress progress) {
         int channels = model.channels().size();
         double affordable = Math.max(FEWEST_STEPS_TRIED, MOST_BYTES_READ / (double) model.storedBytes() / channels);
         double worthwhile = end.orElse(Double.POSITIVE_INFINITY) / model.step() / channels / 2;

@@ -61,6 +61,18 @@ record Problem(
         return Optional.ofNullable(scenario).flatMap(Scenario::marchObstacle);
     }
 
+    /** Why a run of so many seconds has to be swept, or is better swept than marched. */
+    Optional<String> sweepReason(OptionalDouble seconds) {
+        return marchObstacle()
+                .or(() -> Optional.ofNullable(scenario)
+                        .flatMap(known -> known.check().sweepAdvantage(seconds.orElse(Double.POSITIVE_INFINITY))));
+    }
+
+    /** An impulse reaches every frequency, so a sweep finds the responses only if a march cannot. */
+    boolean sweepsResponses() {
+        return sweepReason(OptionalDouble.empty()).isPresent();
+    }
+
     Sweep sweep() {
         return Objects.requireNonNull(scenario).sweep();
     }

@@ -97,11 +97,6 @@ final class Results implements AutoCloseable {
         };
     }
 
-    /** What is wanted that only the march has. */
-    Optional<String> marchNeeded() {
-        return fieldPath.map(path -> "--output " + path + " needs the field on the whole surface");
-    }
-
     boolean usesStandardOutput() {
         return rows.usesStandardOutput() || levels.usesStandardOutput() || alarms.usesStandardOutput();
     }

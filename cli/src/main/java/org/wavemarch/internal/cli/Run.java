@@ -15,7 +15,7 @@ final class Run {
     private final Diagnostics diagnostics;
     private final OptionalDouble end;
     private final Checkpoints checkpoints;
-    private final boolean sweeps;
+    
 
     Run(Problem problem, RunOptions options, Console console) {
         this.problem = problem;
@@ -24,7 +24,7 @@ final class Run {
         this.checkpoints = options.checkpoints();
         this.diagnostics = Diagnostics.of(RunRecord.registry(options.serve.newRegistry()), console::warn);
         this.end = options.end == null ? problem.end() : OptionalDouble.of(options.end);
-        this.sweeps = EngineChoice.sweeps(problem, options.engine, checkpoints.engine());
+        
     }
 
     /** Runs on the input that the options name, or else on the command's own. */
@@ -39,9 +39,7 @@ final class Run {
             throw new InvalidInputException(
                     "--end leaves no room for one step of " + problem.step() + " s. Give a later end, in seconds.");
         }
-        if (sweeps) {
-            SweepRules.verify(problem, options, end);
-        }
+        EngineChoice engine = new EngineChoice(problem, options, end, checkpoints.engine(), console);
         try (Feed feed = options.input.feed(
                         problem.channels(),
                         builtIn,
@@ -49,13 +47,11 @@ final class Run {
                         diagnostics,
                         console);
                 Results results = results(feed)) {
-            run(feed, results);
+            run(engine, feed, results);
         }
     }
 
-    private void run(Feed feed, Results results) {
-        EngineChoice engine =
-                new EngineChoice(problem, options.engine, checkpoints.engine(), results.marchNeeded(), console);
+    private void run(EngineChoice engine, Feed feed, Results results) {
         problem.warnings().forEach(console::warn);
         if (end.isEmpty() && problem.channels().isEmpty()) {
             console.say("With neither an input nor an end, this run goes on until it is stopped.");
@@ -68,7 +64,7 @@ final class Run {
         try (StopSignal stop = new StopSignal()) {
             try (feed;
                     results) {
-                stream(feed, model, results, record, stop);
+                stream(feed, model, results, record, stop, engine.sweeps());
                 results.finish(!(stop.isRequested() && checkpoints.saves()));
             } finally {
                 record.warnOfFaults();
@@ -77,7 +73,7 @@ final class Run {
                 }
             }
             console.say(record.describeRun());
-            if (sweeps && stop.isRequested()) {
+            if (engine.sweeps() && stop.isRequested()) {
                 console.warn("The sweep was stopped before its last row."
                         + (checkpoints.saves()
                                 ? " The same command goes on from the checkpoint."
@@ -97,13 +93,12 @@ final class Run {
     }
 
     private Model assemble(EngineChoice engine, Feed feed) {
-        Model model = engine.assemble(end).withDiagnostics(diagnostics);
-        return sweeps
-                ? model
+        Model model = engine.assemble().withDiagnostics(diagnostics);
+        return engine.sweeps() ? model
                 : options.live.apply(options.end == null ? model : model.withEnd(options.end), feed, console);
     }
 
-    private void stream(Feed feed, Model model, Results results, RunRecord record, StopSignal stop) {
+    private void stream(Feed feed, Model model, Results results, RunRecord record, StopSignal stop, boolean sweeps) {
         // Rows on standard output show the progress themselves, and live input sets its own pace.
         DoubleConsumer progress = results.usesStandardOutput() || feed.live() || sweeps
                 ? fraction -> {}

@@ -1,7 +1,7 @@
 package org.wavemarch.internal.cli;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
-import org.wavemarch.stream.InvalidInputException;
 
 /** What a run on the sweep cannot have, since it needs all its input before its first row. */
 final class SweepRules {
@@ -10,36 +10,37 @@ final class SweepRules {
 
     private SweepRules() {}
 
-    /** Refuses before anything is opened or assembled. */
-    static void verify(Problem problem, RunOptions options, OptionalDouble end) {
+    /** Why the sweep cannot take the run, and the cure. */
+    static Optional<String> refusal(Problem problem, RunOptions options, OptionalDouble end) {
         if (problem.compiled()) {
-            throw new InvalidInputException(
+            return Optional.of(
                     "A compiled model holds no mesh, so it cannot be swept. Run its scenario instead.");
         }
         if (options.input.isBroker()) {
-            throw endless("a broker's input never ends. Record it to a file.");
+            return endless("a broker's input never ends. Record it to a file.");
         }
         if (end.isEmpty() && options.input.isPipe()) {
-            throw endless("a pipe may never end. Name a file, or give --end SECONDS.");
+            return endless("a pipe may never end. Name a file, or give --end SECONDS.");
         }
         if (end.isEmpty() && problem.channels().isEmpty()) {
-            throw endless("with neither an input nor an end this run is endless. Give time.end or --end SECONDS.");
+            return endless("with neither an input nor an end this run is endless. Give time.end or --end SECONDS.");
         }
         if (!options.outputs.fields().isEmpty()) {
-            throw new InvalidInputException("The sweep computes only the probes, so it cannot write the fields "
+            return Optional.of("The sweep computes only the probes, so it cannot write the fields "
                     + options.outputs.fields().get(0) + ". Leave that --output out, or use --engine march.");
         }
         if (options.serve.isGiven()) {
-            throw new InvalidInputException(
+            return Optional.of(
                     "The sweep has no row until it ends, so --serve would show nothing. Leave it out." + INSTEAD);
         }
         if (options.live.isGiven()) {
-            throw new InvalidInputException(
+            return Optional.of(
                     "The sweep leaves no step out, so it takes neither --overload skip nor --max-gap." + INSTEAD);
         }
+        return Optional.empty();
     }
 
-    private static InvalidInputException endless(String reason) {
-        return new InvalidInputException("The sweep solves all steps at once, but " + reason + INSTEAD);
+    private static Optional<String> endless(String reason) {
+        return Optional.of("The sweep solves all steps at once, but " + reason + INSTEAD);
     }
 }

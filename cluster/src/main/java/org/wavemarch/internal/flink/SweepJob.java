@@ -54,11 +54,7 @@ final class SweepJob implements Jobs.Job {
     @Option(names = "--end", paramLabel = "SECONDS", description = "Overrides time.end.")
     private @Nullable Double end;
 
-    @Option(
-            names = "--accuracy",
-            paramLabel = "SHARE",
-            description = "The share of a signal's peak by which it may differ from the march's. Default: 0.001.")
-    private double accuracy = 1e-3;
+    
 
     @Option(
             names = "--one-thread",
@@ -82,7 +78,7 @@ final class SweepJob implements Jobs.Job {
         boolean compiling = checkOutput(scenario);
         Jobs.warnOf(scenario);
         SweepOrder order = new SweepOrder(
-                Shipment.of(scenario.files()), end == null ? Double.NaN : end, accuracy, compiling, new byte[0]);
+                Shipment.of(scenario.files()), end == null ? Double.NaN : end, compiling, new byte[0]);
         if (compiling) {
             compile(flink, scenario, order).write(output);
         } else {

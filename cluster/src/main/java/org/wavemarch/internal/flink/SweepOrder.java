@@ -19,10 +19,10 @@ import reactor.core.publisher.Flux;
  * @param end the user's own, or NaN
  * @param compiling whether the plans are for the impulse responses; otherwise there is one, for the samples
  */
-record SweepOrder(Shipment files, double end, double accuracy, boolean compiling, byte[] samples)
+record SweepOrder(Shipment files, double end, boolean compiling, byte[] samples)
         implements Serializable {
     Sweep sweep(Scenario scenario, Diagnostics diagnostics) {
-        Sweep sweep = scenario.sweep().withAccuracy(accuracy).withDiagnostics(diagnostics);
+        Sweep sweep = scenario.sweep().withDiagnostics(diagnostics);
         return Double.isNaN(end) ? sweep : sweep.withEnd(end);
     }
 
@@ -35,7 +35,7 @@ record SweepOrder(Shipment files, double end, double accuracy, boolean compiling
             out.exchange(sample.time());
             out.resizable(values);
         }
-        return new SweepOrder(files, end, accuracy, compiling, out.bytes());
+        return new SweepOrder(files, end, compiling, out.bytes());
     }
 
     Sweep.Plan<?> plan(Sweep sweep, int number) {

@@ -146,7 +146,6 @@ class SweepJobTest {
             BODY --input - --output @out.csv                 | response engine
             BODY --input @none.csv --output @out.csv         | does not exist
             BODY --input @in.csv --output @out.csv --end NaN | --end must be
-            BODY --output @out.wmr --accuracy 5              | accuracy must be
             @steady.json --output @out.wmr                   | cannot be compiled
             @steady.json --output @out.csv                   | end
             """)

@@ -1,5 +1,6 @@
 package org.wavemarch.internal.sweep;
 
+import org.wavemarch.internal.march.FarField;
 import java.util.List;
 import org.wavemarch.internal.kernel.Kernels;
 import org.wavemarch.internal.march.FrequencySystem;
@@ -24,7 +25,7 @@ public final class SweepEngine extends Loader implements RecordEngine {
         super(
                 setup,
                 kernels.name(),
-                system.rows().stream().mapToLong(RowBlock::bytes).sum());
+                system.rows().stream().mapToLong(RowBlock::bytes).sum() + system.far().stream().mapToLong(FarField::bytes).sum());
         this.setup = setup;
         equations = new FrequencySystem(system, kernels);
         taps = system.taps();

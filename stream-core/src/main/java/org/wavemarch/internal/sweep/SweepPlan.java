@@ -138,7 +138,7 @@ final class SweepPlan<T> implements Sweep.Plan<T> {
         for (double[] part : solved) {
             if (!owns(part) || part.length != solved.get(0).length) {
                 throw new InvalidInputException("A solved frequency is from another plan. Plan with the same scenario,"
-                        + " input, end and accuracy everywhere.");
+                        + " input and end everywhere.");
             }
             ordered[(int) part[1]] = part;
         }

@@ -55,13 +55,12 @@ public record SweepSetup(
         return new SweepSetup(outline, unknowns, assembler, seconds, accuracy, diagnostics, progress);
     }
 
-    @Override
-    public Sweep withAccuracy(double share) {
+    /** A sweep that stays within this share of a signal's peak of the march. */
+    public SweepSetup withAccuracy(double share) {
         return new SweepSetup(outline, unknowns, assembler, end, share, diagnostics, progress);
     }
 
-    @Override
-    public Sweep withDiagnostics(Diagnostics other) {
+    @Override public SweepSetup withDiagnostics(Diagnostics other) {
         return new SweepSetup(outline, unknowns, assembler, end, accuracy, other, progress);
     }
 
