@@ -120,12 +120,15 @@ abstract class BrokerContract {
             IntStream.range(0, 300).forEach(n -> sink.write(reading(n)));
             await("the first samples", () -> timed.size() > 200 && counted.size() > 200);
             stopBroker();
+            // A write may rightly wait for the broker to come back.
+            Thread writer = new Thread(() -> IntStream.range(300, 600).forEach(n -> sink.write(reading(n))));
             try {
-                IntStream.range(300, 600).forEach(n -> sink.write(reading(n)));
+                writer.start();
                 await("a warning", () -> io.diagnostics.faults().containsKey("disconnected"));
             } finally {
                 startBroker();
             }
+            writer.join();
             publish("restart", records(300, 600));
             publish("restart-bare", numbers(300, 600));
             assertThat(sink.mark()).isNotEmpty();

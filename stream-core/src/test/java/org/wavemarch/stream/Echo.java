@@ -1,5 +1,6 @@
 package org.wavemarch.stream;
 
+import org.wavemarch.internal.march.FarField;
 import static org.wavemarch.stream.Runner.STEP;
 import static org.wavemarch.stream.Runner.unheard;
 
@@ -45,17 +46,21 @@ final class Echo {
 
     /** The sweep of the same equation, with g the channel "cone" as a feed has filtered it. */
     static SweepSetup sweep(Scheme scheme, double gain, Feed feed) {
-        MarchSystem system = system(scheme, gain, feed, List.of(Channel.named("cone")));
+        return sweep(scheme, gain, feed, List.of());
+    }
+
+    static SweepSetup sweep(Scheme scheme, double gain, Feed feed, List<FarField> far) {
+        MarchSystem system = system(scheme, gain, feed, List.of(Channel.named("cone")), far);
         Outline outline = new Outline(scheme, system.feeds(), system.labels(), DELAY, 0, 0.25, 0, Math.abs(gain) >= 1);
         return new SweepSetup(outline, 1, progress -> system).withDiagnostics(unheard());
     }
 
     private static Model model(Scheme scheme, double gain, Feed.Signal signal, List<Channel> channels) {
-        MarchSystem system = system(scheme, gain, new Feed(signal, 1, 0, 0), channels);
+        MarchSystem system = system(scheme, gain, new Feed(signal, 1, 0, 0), channels, List.of());
         return new EngineModel(new March(system, Kernels.best())).withDiagnostics(unheard());
     }
 
-    private static MarchSystem system(Scheme scheme, double gain, Feed feed, List<Channel> channels) {
+    private static MarchSystem system(Scheme scheme, double gain, Feed feed, List<Channel> channels, List<FarField> far) {
         int stages = Convolution.of(s -> s, scheme, 1).stageTimes(1).length;
         Layout layout = new Layout(1, 2, 2, stages);
         return new MarchSystem(
@@ -64,8 +69,7 @@ final class Echo {
                 List.of(s -> Complex.ONE, s -> s.multiply(-DELAY).exp()),
                 DELAY,
                 List.of(new RowBlock(layout, 0, 1, row(new float[][] {{1, (float) -gain}, {-1}}))),
-                List.of(),
-                List.of(feed),
+                far, List.of(feed),
                 List.of(new Tap(0, 0, 2, row(new float[][] {{1}}))),
                 false,
                 new MarchSystem.Labels(STEP, 0.15 / STEP, channels, List.of("x"), "echo " + gain));

@@ -1,5 +1,8 @@
 package org.wavemarch.stream;
 
+import org.hipparchus.complex.Complex;
+import org.wavemarch.internal.kernel.Kernels;
+import org.wavemarch.internal.march.FarField;
 import org.wavemarch.internal.sweep.SweepSetup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -165,8 +168,7 @@ class SweepTest {
     @Test
     void aSolveThatFailsNamesItsFrequencyAndGivesNoRow() {
         List<Reading> rows = new ArrayList<>();
-        // The echo's gain overflows the floats at the lowest frequencies, but not at the preconditioner's.
-        Model broken = Echo.sweep(Scheme.RADAU3, 3e38, PLAIN).assemble();
+        Model broken = Echo.sweep(Scheme.RADAU3, -0.5, PLAIN, List.of(new Overflow())).assemble();
         assertThatThrownBy(() -> samples(80, SweepTest::pulse)
                         .transform(broken.readings())
                         .doOnNext(rows::add)
@@ -175,8 +177,32 @@ class SweepTest {
         assertThat(rows).isEmpty();
     }
 
-    @Test
-    void whatNeedsCausalityIsRefused() {
+    /** A product that has overflowed. */
+    private static final class Overflow implements FarField, FarField.Part {
+        
+
+        @Override
+        public long bytes() {
+            return 0;
+        }
+
+        @Override
+        public History start(Kernels kernels) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public Optional<Part> at(Complex s, boolean complex, Kernels kernels) {
+            return Optional.of(this);
+        }
+
+        @Override
+        public void addTo(float[] y, float[] x, boolean withData) {
+            y[0] += withData ? 0 : Float.NaN;
+        }
+    }
+
+    @Test void whatNeedsCausalityIsRefused() {
         Model model = SWEEP.assemble();
         assertThatThrownBy(model::boundaryData).hasMessageContaining("no separate stages");
         assertThatThrownBy(model::probes).hasMessageContaining("no separate stages");

@@ -27,6 +27,9 @@ final class Clustered implements Design {
     /** A node is tied to about so many columns, rows and other nodes. */
     private static final int TIES_PER_NODE = 160;
 
+    /** Inside a body a wave crosses each block again and again, and its errors add up. */
+    private static final double ECHOES = 5;
+
     /** Rows are padded to whole panels. */
     private static final double PADDING = 1.2;
 
@@ -45,7 +48,7 @@ final class Clustered implements Design {
         this.scene = scene;
         this.formulation = formulation;
         this.method = method;
-        double accuracy = scene.storage().accuracy();
+        double accuracy = scene.storage().accuracy() / (scene.boundary().interior() ? ECHOES : 1);
         interpolation = method == Storage.Method.PANELS
                 ? new PanelClustering(formulation.shells(), accuracy)
                 : new CrossInterpolation(formulation, scene.scheme(), accuracy);
