@@ -63,7 +63,7 @@ final class Designs {
 
     Design march() {
         if (asked == Method.MULTIPOLE) {
-            throw new InvalidInputException("compression.method: multipole is not built. Use cross.");
+            return Expanded.of(scene, formulation, plain).orElse(plain);
         }
         if (asked != Method.AUTO || marchCompressionObstacle(scene).isPresent()) {
             return asked == Method.AUTO ? plain : clustered();

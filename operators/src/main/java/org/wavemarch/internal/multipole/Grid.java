@@ -11,9 +11,6 @@ import org.wavemarch.internal.mesh.Vec3;
  * @param depth there are 2^depth leaves along each axis
  */
 public record Grid(Vec3 corner, double edge, double margin, int depth) {
-    /** The coarsest level that is used. Above it all cells touch. */
-    static final int TOP = 2;
-
     /** Boxes are far apart from this share of their width on, which keeps 1 / r smooth between the nodes. */
     private static final double APART = 0.5 - 1e-9;
 

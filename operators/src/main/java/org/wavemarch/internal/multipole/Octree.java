@@ -95,6 +95,10 @@ public final class Octree {
         return near;
     }
 
+    public boolean hasFarPairs() {
+        return !levels.isEmpty();
+    }
+
     /** Those of all far pairs. */
     Set<Cell> offsets() {
         return levels.stream().flatMap(level -> level.far().keySet().stream()).collect(Collectors.toSet());
