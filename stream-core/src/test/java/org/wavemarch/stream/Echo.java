@@ -51,7 +51,7 @@ final class Echo {
 
     static SweepSetup sweep(Scheme scheme, double gain, Feed feed, List<FarField> far) {
         MarchSystem system = system(scheme, gain, feed, List.of(Channel.named("cone")), far);
-        Outline outline = new Outline(scheme, system.feeds(), system.labels(), DELAY, 0, 0.25, 0, Math.abs(gain) >= 1);
+        Outline outline = new Outline(scheme, system.feeds(), system.labels(), DELAY, 0, 0.25, 0, Math.abs(gain) >= 1, false);
         return new SweepSetup(outline, 1, progress -> system).withDiagnostics(unheard());
     }
 

@@ -67,8 +67,8 @@ public final class Models {
 
     /** The sweep, which assembles only when it is asked to. */
     public static Sweep sweep(Scene scene, Formulation formulation, List<Output> outputs) {
-        Surface surface = formulation.surface();
-        double furthest = scene.probes().stream()
+        Design design = new Designs(scene, formulation).sweep();
+Surface surface = formulation.surface(); double furthest = scene.probes().stream()
                 .mapToDouble(probe -> surface.scaled(probe.point()).distance(surface.vertex(0)))
                 .max()
                 .orElse(0);
@@ -83,10 +83,11 @@ public final class Models {
                                 : 1),
                 formulation.shells().spacing(),
                 scene.probes().stream().mapToInt(Models::derivatives).max().orElse(0),
-                formulation.accumulates());
+                formulation.accumulates(),
+ formulation.accumulates() && design.method() != Storage.Method.NONE);
         SweepSetup sweep =
                 new SweepSetup(outline, formulation.columns().unknowns().count(), progress -> {
-                    Design design = new Designs(scene, formulation).sweep();
+                    
                     design.sweep().requireRoom(formulation.columns().unknowns().count(), "");
                     return system(scene, formulation, outputs, design, "", progress);
                 });

@@ -1,5 +1,6 @@
 package org.wavemarch.internal.compression;
 
+import org.wavemarch.stream.Responses;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.wavemarch.internal.acoustic.Runs.UNIT_MEDIUM;
@@ -94,8 +95,23 @@ class CompressionTest {
         assertThat(error).isLessThan(0.01);
     }
 
+    @Tag("slow")
     @Test
-    void aResumedRunRepeatsAnUnbrokenOneButOnlyWithTheSameCompression() {
+    void aSweptDuctWithAnAbsorbingEndStreams() {
+        Scenario duct = Runs.scenario(
+                BAR,
+                UNIT_MEDIUM,
+                "'domain': 'interior', 'time': {'step': 0.8}, 'compression': 'cross', 'probes': {'p': [1, 0, 0.75]}",
+                "'boundary': [{'on': 'xmin', 'velocity': {'channel': 'a'}}, {'on': 'xmax', 'impedance': 1}]");
+        List<Reading> readings = Flux.range(0, 60)
+                .map(i -> Sample.of(0.8 * i, -Math.exp(-Math.pow(0.8 * i - 12, 2) / 18)))
+                .transform(Responses.of(duct.sweep().assemble()).model().readings())
+                .collectList()
+                .block();
+        assertThat(Runs.error(readings, "p", t -> Math.exp(-Math.pow(t - 16, 2) / 18))).isLessThan(0.01);
+    }
+
+    @Test void aResumedRunRepeatsAnUnbrokenOneButOnlyWithTheSameCompression() {
         Scenario scenario = Runs.scenario(
                 BAR,
                 UNIT_MEDIUM,

@@ -20,7 +20,7 @@ public final class ImpulsePlanner {
     /** A response that has died out leaves nothing to alias, so the circle only has to keep clear of the axis. */
     private static final double ALIASING = 0.2;
 
-    /** A response has died out when the last quarter of the window holds this share of the accuracy. */
+    /** A response has died out when the last quarter of the window holds this share of the accuracy, or all of it if it rumbles. */
     private static final double FOR_TAIL = 0.03;
 
     /** An output that symmetry silences is only the solves' error, and is judged against this share of the loudest. */
@@ -128,7 +128,7 @@ public final class ImpulsePlanner {
             double[][] responses = signals.outputs(channel, points, false);
             largest = Math.max(largest, Measurement.share(responses, points - points / 4, points, QUIETEST));
         }
-        return largest / (FOR_TAIL * setup.accuracy());
+return largest / ((outline.rumbles() ? 1 : FOR_TAIL) * setup.accuracy());
     }
 
     private ResponseSet responses(SweepPlan.Signals signals, int points) {

@@ -14,6 +14,7 @@ import org.wavemarch.stream.Scheme;
  * @param spacing of the shells
  * @param derivatives how many more time derivatives an output may have than the data
  * @param accumulates whether steady data may pump the solution up without bound
+ * @param rumbles whether rounding leaves a floor of slow noise in its responses, as in a body whose rows are compressed
  */
 public record Outline(
         Scheme scheme,
@@ -23,7 +24,8 @@ public record Outline(
         double spread,
         double spacing,
         int derivatives,
-        boolean accumulates) {
+        boolean accumulates,
+        boolean rumbles) {
     TimeRule rule() {
         return TimeRule.of(scheme);
     }
