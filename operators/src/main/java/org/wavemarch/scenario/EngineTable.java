@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.wavemarch.internal.kernel.Parallel;
 import org.wavemarch.internal.model.Cost;
 import org.wavemarch.internal.model.Forecast;
+import org.wavemarch.internal.scene.Storage;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The part of a report that says what each engine would take, and which one suits. */
@@ -73,8 +74,12 @@ record EngineTable(Scenario scenario, Forecast forecast) {
         }
         if (scenario.scene.storage().isForced()
                 && forecast.usual().compression().equals("none")) {
-            warnings.add("Nothing is compressed: the mesh is too small, or too coarse against the distance that a wave"
-                    + " goes in a step. A longer time.step compresses better.");
+            warnings.add("Nothing is compressed: "
+                    + (scenario.scene.storage().method() == Storage.Method.MULTIPOLE
+                            ? "the body is only a few of its largest triangles, or a few steps of travel, across."
+                                    + " A finer mesh or a shorter time.step gives the multipole method far cells."
+                            : "the mesh is too small, or too coarse against the distance that a wave goes in a step."
+                                    + " A longer time.step compresses better."));
         }
         return warnings;
     }

@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.wavemarch.internal.mesh.Mesh;
+import org.wavemarch.internal.model.Forecast;
+import org.wavemarch.internal.model.Models;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Solid;
+import org.wavemarch.internal.scene.Storage;
 
 /** What is allowed in a scenario, but seldom meant. */
 final class Warnings {
@@ -60,8 +63,19 @@ final class Warnings {
             warnings.add("A closed room without losses rings for ever, and an offset in a signal pumps it up."
                     + " Give a wall an impedance, and a channel a highpass.");
         }
+        if (scene.storage().method() == Storage.Method.MULTIPOLE
+                && Models.marchObstacle(scene).isEmpty()) {
+            multipole(Physics.forecast(scene), warnings);
+        }
         // A solid's condition has a wall for each component.
         return warnings.stream().distinct().toList();
+    }
+
+    private static void multipole(Forecast forecast, List<String> warnings) {
+        if (forecast.usual().compression().equals(Storage.Method.MULTIPOLE.word())) {
+            warnings.add("The multipole method resolves waves only up to " + Checks.brief(forecast.usableHertz())
+                    + " Hz here, and may miss compression.accuracy below that. The method cross keeps it.");
+        }
     }
 
     private static void solid(Scene scene, Solid solid, List<String> warnings) {

@@ -12,6 +12,11 @@ interface Design {
 
     Cost sweep();
 
+    /** The highest frequency that its far field resolves. */
+    default double usableHertz() {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** Builds the far fields. */
     Split split(DoubleConsumer progress);
 }

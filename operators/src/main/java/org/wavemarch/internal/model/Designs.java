@@ -30,6 +30,7 @@ final class Designs {
     private @Nullable Design clustered;
 
     Designs(Scene scene, Formulation formulation) {
+        Expanded.requireServes(scene);
         this.scene = scene;
         this.formulation = formulation;
         asked = scene.storage().method();

@@ -12,7 +12,9 @@ import org.wavemarch.internal.multipole.Supports;
 import org.wavemarch.internal.multipole.Tiling;
 import org.wavemarch.internal.multipole.Workload;
 import org.wavemarch.internal.scene.Scene;
+import org.wavemarch.internal.scene.Solid;
 import org.wavemarch.internal.scene.Storage;
+import org.wavemarch.stream.InvalidInputException;
 
 /** Near pairs in the rows, and far ones through the expansions of the multipole method. It serves only the march. */
 final class Expanded implements Design {
@@ -20,7 +22,9 @@ final class Expanded implements Design {
     private static final double SECONDS_PER_POINT_TRANSFORMED = 3e-8;
     private static final double SECONDS_PER_TABLE_BYTE = 2e-8;
     private static final double SECONDS_PER_TRIANGLE = 1e-4;
-    private static final int MOST_NODES_PER_AXIS = 12;
+
+    /** With fewer in the largest cells, the error soon passes 1%. */
+    private static final double NODES_PER_WAVELENGTH = 6;
 
     private final Scene scene;
     private final Formulation formulation;
@@ -36,10 +40,20 @@ final class Expanded implements Design {
         this.tiling = tiling;
         near = tiling.nearField();
         nearShare = near.share();
-        order = (int) Math.min(
-                MOST_NODES_PER_AXIS,
-                Math.round(2 - 2 * Math.log10(scene.storage().accuracy())));
+        order = (int) Math.round(2 - 2 * Math.log10(scene.storage().accuracy()));
         workload = Workload.of(tiling.tree(), order);
+    }
+
+    /** Refuses the method where no engine could use it: the sweep is no way out, as it is for the others. */
+    static void requireServes(Scene scene) {
+        if (scene.storage().method() == Storage.Method.MULTIPOLE
+                && Designs.marchObstacle(scene).isPresent()) {
+            String what = scene.medium() instanceof Solid
+                    ? "a solid"
+                    : scene.boundary().interior() ? "a room" : "the trapezoidal rule";
+            throw new InvalidInputException("compression.method: multipole serves only a march of sound outdoors, not "
+                    + what + ". Use the method auto, or cross with the sweep.");
+        }
     }
 
     /**
@@ -106,6 +120,11 @@ final class Expanded implements Design {
     @Override
     public Cost sweep() {
         throw new IllegalStateException("The multipole method works in time");
+    }
+
+    @Override
+    public double usableHertz() {
+        return 1 / (NODES_PER_WAVELENGTH * workload.coarsestSpacing() * scene.step());
     }
 
     @Override

@@ -18,12 +18,12 @@ public record Forecast(
 
     public static Forecast of(Formulation formulation, Scene scene) {
         Designs designs = new Designs(scene, formulation);
+        Optional<Design> march =
+                Designs.marchObstacle(scene).isPresent() ? Optional.empty() : Optional.of(designs.march());
         return new Forecast(
                 formulation.columns().unknowns().count(),
-                Models.usableHertz(scene),
-                Designs.marchObstacle(scene).isPresent()
-                        ? Optional.empty()
-                        : Optional.of(designs.march().march()),
+                march.map(design -> Models.usableHertz(scene, design)).orElseGet(() -> Models.usableHertz(scene)),
+                march.map(Design::march),
                 scene.storage().method() == Storage.Method.MULTIPOLE
                         ? Optional.empty()
                         : Optional.of(designs.sweep().sweep()),

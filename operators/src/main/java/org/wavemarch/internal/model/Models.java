@@ -57,6 +57,7 @@ public final class Models {
     }
 
     public static void requireMarchable(Scene scene) {
+        Expanded.requireServes(scene);
         marchObstacle(scene).ifPresent(reason -> {
             throw new InvalidInputException(
                     scene.scheme() == Scheme.TRAPEZOID
@@ -75,7 +76,7 @@ Surface surface = formulation.surface(); double furthest = scene.probes().stream
         Outline outline = new Outline(
                 scene.scheme(),
                 List.copyOf(formulation.columns().feeds()),
-                labels(scene, ""),
+                labels(scene, usableHertz(scene), ""),
                 formulation.reach(),
                 furthest
                         * (formulation.hasWholeDelays()
@@ -123,14 +124,18 @@ Surface surface = formulation.surface(); double furthest = scene.probes().stream
             DoubleConsumer progress) {
         double first = design.method() == Storage.Method.NONE ? 0 : FAR_SHARE;
         Split split = design.split(share -> progress.accept(first * share));
+        MarchSystem.Labels labels = labels(scene, usableHertz(scene, design), variant);
         return new Assembler(formulation, scene.scheme())
-                .assemble(
-                        outputs, labels(scene, variant), split, share -> progress.accept(first + (1 - first) * share));
+                .assemble(outputs, labels, split, share -> progress.accept(first + (1 - first) * share));
     }
 
-    private static MarchSystem.Labels labels(Scene scene, String variant) {
+    private static MarchSystem.Labels labels(Scene scene, double usableHertz, String variant) {
         return new MarchSystem.Labels(
-                scene.step(), usableHertz(scene), scene.channels(), scene.outputs(), Fingerprint.of(scene) + variant);
+                scene.step(), usableHertz, scene.channels(), scene.outputs(), Fingerprint.of(scene) + variant);
+    }
+
+    static double usableHertz(Scene scene, Design design) {
+        return Math.min(usableHertz(scene), design.usableHertz());
     }
 
     /** The highest frequency that the mesh and the step resolve. */

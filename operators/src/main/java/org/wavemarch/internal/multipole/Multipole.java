@@ -93,6 +93,15 @@ public final class Multipole implements FarField {
         return Float.BYTES * (testWork + sourceWork) + Interactions.bytes(nodes, tree.offsets());
     }
 
+    /** About how many of real numbers a mean step takes. */
+    public double multiplications() {
+        Workload cells = Workload.of(tree, nodes.order());
+        return 4 * cells.products()
+                + 2 * cells.transformed() * Math.log(transform.volume()) / Math.log(2)
+                + (double) testWork * stageTimes.length
+                + (double) sourceWork / nodes.tick();
+    }
+
     @Override
     public History start(Kernels kernels) {
         return new Run();
