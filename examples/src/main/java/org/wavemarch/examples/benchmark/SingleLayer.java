@@ -2,8 +2,12 @@ package org.wavemarch.examples.benchmark;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.wavemarch.internal.assembly.Columns;
 import org.wavemarch.internal.assembly.Formulation;
+import org.wavemarch.internal.assembly.Layers;
 import org.wavemarch.internal.assembly.RowBuffer;
 import org.wavemarch.internal.assembly.Shells;
 import org.wavemarch.internal.assembly.Surface;
@@ -21,22 +25,35 @@ import org.wavemarch.stream.TransferFunction;
 
 /**
  * The papers' equation V phi = g on a body around the origin, with constant or linear functions. Wavemarch's own
- * equations avoid it, since it rings. Its two data columns are g = x and g = y.
+ * equations avoid it, since it rings.
  */
 final class SingleLayer implements Formulation {
     private final Surface surface;
     private final Shells shells = Shells.of(Scheme.BDF2);
     private final Columns columns;
     private final boolean linear;
+    private final List<Load> loads;
 
-    /** In lengths of {@code unit}. */
+    /** A data column: g is its signal times a shape, which takes a point in the mesh's own lengths. */
+    record Load(Drive signal, ToDoubleFunction<Vec3> shape) {}
+
+    /** In lengths of {@code unit}, with the two data columns g = x and g = y. */
     SingleLayer(Mesh mesh, double unit, boolean linear) {
+        this(
+                mesh,
+                unit,
+                linear,
+                List.of(
+                        new Load(new Drive.OfChannel(0, Formula.constant(1)), Vec3::x),
+                        new Load(new Drive.OfChannel(1, Formula.constant(1)), Vec3::y)));
+    }
+
+    SingleLayer(Mesh mesh, double unit, boolean linear, List<Load> loads) {
         this.linear = linear;
+        this.loads = loads;
         surface = new Surface(Boundary.of(mesh, false, null), unit);
         columns = new Columns(surface, new Unknowns(surface, 1, (vertex, part) -> linear, (triangle, part) -> !linear));
-        for (int axis = 0; axis < 2; axis++) {
-            columns.addSignal(new Drive.OfChannel(axis, Formula.constant(1)), 1, 0, 0);
-        }
+        loads.forEach(load -> columns.addSignal(load.signal, 1, 0, 0));
     }
 
     /** The unknown that a corner's linear function belongs to. A constant is the sum of all three. */
@@ -80,6 +97,41 @@ final class SingleLayer implements Formulation {
         return new Equations();
     }
 
+    @Override
+    public List<Layers> layers() {
+        return List.of(new FarPairs());
+    }
+
+    /** Its sources are divided by unknown, as a double layer's are. */
+    private final class FarPairs implements Layers {
+        @Override
+        public List<Moment> tests(Facet facet) {
+            return IntStream.range(0, 3)
+                    .mapToObj(corner -> new Moment(unknown(facet.index, corner), corner, 0, 1, 0, new Vec3(0, 0, 0)))
+                    .toList();
+        }
+
+        @Override
+        public List<Moment> doubleLayer(Facet facet) {
+            return tests(facet);
+        }
+
+        @Override
+        public List<Moment> singleLayer(Facet facet) {
+            return List.of();
+        }
+
+        @Override
+        public PointKernel kernel(Complex s) {
+            return kernelOfShells(s, 2 * reach());
+        }
+
+        @Override
+        public PointKernel kernelOfShells(Complex s, double reach) {
+            return shells.pointKernel(s, reach);
+        }
+    }
+
     private final class Equations implements Integrator {
         private final Quadrature quadrature = new Quadrature(shells.spacing());
         private final int[] rows = new int[3];
@@ -104,8 +156,10 @@ final class SingleLayer implements Formulation {
             int functions = linear ? 3 : 1;
             for (int corner = 0; corner < functions; corner++) {
                 for (int other = 0; other < functions && buffer.holds(rows[corner]); other++) {
-                    double weight = weight(outer, at, corner) * weight(inner, from, other);
-                    buffer.add(rows[corner], sources[other], distance, weight / (4 * Math.PI * distance), 0, 0);
+                    if (buffer.takesDoubleLayer(rows[corner], sources[other])) {
+                        double weight = weight(outer, at, corner) * weight(inner, from, other);
+                        buffer.add(rows[corner], sources[other], distance, weight / (4 * Math.PI * distance), 0, 0);
+                    }
                 }
             }
         }
@@ -119,11 +173,12 @@ final class SingleLayer implements Formulation {
             Points points = quadrature.fine(test);
             double[] data = points.data();
             for (int at = 0; at < points.end(); at += Points.STRIDE) {
-                for (int corner = 0; corner < 3; corner++) {
-                    for (int axis = 0; axis < 2; axis++) {
-                        double load = data[at + 3 + corner] * data[at + axis] * surface.unit;
-                        buffer.addLocal(
-                                unknown(test.index, corner), columns.unknowns().count() + axis, -load, 0);
+                Vec3 point = new Vec3(data[at], data[at + 1], data[at + 2]).times(surface.unit);
+                for (int load = 0; load < loads.size(); load++) {
+                    double shape = loads.get(load).shape.applyAsDouble(point);
+                    int column = columns.unknowns().count() + load;
+                    for (int corner = 0; corner < 3; corner++) {
+                        buffer.addLocal(unknown(test.index, corner), column, -data[at + 3 + corner] * shape, 0);
                     }
                 }
             }

@@ -60,16 +60,6 @@ record AcousticLayers(Walls walls, Shells shells, IntFunction<Trace> traces) imp
 
     @Override
     public PointKernel kernelOfShells(Complex s, double reach) {
-        double[] cubics = shells.cubics(s, reach, 1 / (4 * Math.PI));
-        double perShell = 1 / shells.spacing();
-        return (x, y, z, tensor) -> {
-            double r = Math.sqrt(x * x + y * y + z * z);
-            int shell = (int) (r * perShell);
-            double u = r * perShell - shell;
-            double inverse = 1 / r;
-            int at = 8 * shell;
-            tensor[0] = inverse * (cubics[at] + u * (cubics[at + 1] + u * (cubics[at + 2] + u * cubics[at + 3])));
-            tensor[1] = inverse * (cubics[at + 4] + u * (cubics[at + 5] + u * (cubics[at + 6] + u * cubics[at + 7])));
-        };
+        return shells.pointKernel(s, reach);
     }
 }

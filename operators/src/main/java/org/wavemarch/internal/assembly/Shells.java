@@ -83,6 +83,21 @@ public record Shells(double spacing, double earliest, int families) {
         return cubics;
     }
 
+    /** The kernel exp(-s r) / (4 pi r), as the shells give it up to a distance. */
+    public Layers.PointKernel pointKernel(Complex s, double reach) {
+        double[] cubics = cubics(s, reach, 1 / (4 * Math.PI));
+        double perShell = 1 / spacing;
+        return (x, y, z, tensor) -> {
+            double r = Math.sqrt(x * x + y * y + z * z);
+            int shell = (int) (r * perShell);
+            double u = r * perShell - shell;
+            double inverse = 1 / r;
+            int at = 8 * shell;
+            tensor[0] = inverse * (cubics[at] + u * (cubics[at + 1] + u * (cubics[at + 2] + u * cubics[at + 3])));
+            tensor[1] = inverse * (cubics[at + 4] + u * (cubics[at + 5] + u * (cubics[at + 6] + u * cubics[at + 7])));
+        };
+    }
+
     /** The b_m, from m = 0. */
     public List<TransferFunction> delays(int count) {
         return IntStream.range(0, count)

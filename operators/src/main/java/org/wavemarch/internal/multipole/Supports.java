@@ -13,7 +13,7 @@ import org.wavemarch.internal.mesh.Vec3;
 /** Where the unknowns and the triangles lie. Each goes whole into the leaf that holds the middle of its support. */
 public final class Supports {
     /** In smaller leaves, the boxes would be mostly margin. */
-    private static final double LEAST_MARGINS = 2;
+    private static final double LEAST_MARGINS = 1.5;
 
     private static final double REFINEMENT = 1.2;
 
