@@ -36,6 +36,6 @@ class FarFieldPapersTest {
     @Tag("slow")
     @Test
     void clusteringKeepsTheOrderInTime() {
-        assertThat(ClusteredSphere.figures()).hasSize(3).allMatch(Figure::holds);
+        assertThat(ClusteredSphere.figures()).hasSize(2).allMatch(Figure::holds);
     }
 }

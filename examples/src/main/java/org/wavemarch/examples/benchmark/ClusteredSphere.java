@@ -1,7 +1,9 @@
 package org.wavemarch.examples.benchmark;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.wavemarch.internal.assembly.Assembler;
 import org.wavemarch.internal.assembly.Shells;
 import org.wavemarch.internal.assembly.Split;
@@ -24,7 +26,7 @@ import org.wavemarch.stream.Time;
 
 /**
  * The order in time with panel clustering: V phi = t^6 exp(-3t) on the unit sphere up to t = 4, by BDF2 on 1,280
- * constants. The references are the errors with exact integrals in space and nothing clustered.
+ * constants. The reference is the error with exact integrals in space and nothing clustered.
  */
 public final class ClusteredSphere {
     private static final double END = 4;
@@ -37,17 +39,26 @@ public final class ClusteredSphere {
 
     private ClusteredSphere() {}
 
+    /** From 160 steps on the mesh's own error shows, so the order comes from differences of runs, in which it cancels. */
     public static List<Figure> figures() {
-        double at80 = error(80);
-        double at160 = error(160);
+        double coarsest = Arrays.stream(errors(40)).map(Math::abs).max().orElseThrow();
+        double[] middle = errors(160);
+        double ratio = difference(errors(80), middle) / difference(middle, errors(320));
         return List.of(
-                Figure.near("Clustered sphere, 40 steps: largest error", error(40), 3.94e-2, 0.05),
-                Figure.near("Clustered sphere, 80 steps: largest error", at80, 1.24e-2, 0.05),
-                Figure.near("Its order from 80 to 160 steps", Math.log(at80 / at160) / Math.log(2), 2, 0.1));
+                Figure.near("Clustered sphere, 40 steps: largest error", coarsest, 3.94e-2, 0.02),
+                Figure.near("Its order over 80, 160 and 320 steps", Math.log(ratio) / Math.log(2), 2, 0.1));
     }
 
-    /** Of the mean density. The facets have the sphere's area, which keeps the mesh's own error below the step's. */
-    private static double error(int steps) {
+    /** The largest, at the times that both runs have. */
+    private static double difference(double[] coarse, double[] fine) {
+        return IntStream.range(0, coarse.length)
+                .mapToDouble(n -> Math.abs(coarse[n] - fine[2 * n]))
+                .max()
+                .orElseThrow();
+    }
+
+    /** Of the mean density, by step. The facets have the sphere's area, which keeps the mesh's own error small. */
+    private static double[] errors(int steps) {
         double step = END / steps;
         Vec3 origin = new Vec3(0, 0, 0);
         double radius = Math.sqrt(4 * Math.PI / Shapes.sphere(1, REFINE, origin).area());
@@ -55,7 +66,7 @@ public final class ClusteredSphere {
         Drive signal = new Drive.OfFormula(Formula.parse("g", "t^6*exp(-3*t)", Map.of()));
         SingleLayer layer = new SingleLayer(mesh, step, false, List.of(new SingleLayer.Load(signal, point -> 1)));
         Engine.Run run = new March(clustered(layer, step), Kernels.best()).start();
-        double worst = 0;
+        double[] errors = new double[steps + 1];
         for (int n = 1; n <= steps; n++) {
             Frame frame = new Frame(run, n, Time.of(n * step), new double[0], new double[0], false);
             frame.compute();
@@ -64,9 +75,9 @@ public final class ClusteredSphere {
                 sum += mesh.triangle(triangle).area() * frame.values[layer.unknown(triangle, 0)];
             }
             double exact = 2 * (slope(n * step) + slope(n * step - 2));
-            worst = Math.max(worst, Math.abs(sum / mesh.area() / step - exact));
+            errors[n] = sum / mesh.area() / step - exact;
         }
-        return worst;
+        return errors;
     }
 
     private static MarchSystem clustered(SingleLayer layer, double step) {
@@ -74,7 +85,7 @@ public final class ClusteredSphere {
         Partition partition = new Partition(
                 new ClusterTree(layer.surface(), layer.columns().unknowns()), panels::serves, panels.gap());
         MarchSpeed.print(
-                "     Step %.3f: %.0f%% of the pairs are clustered",
+                "     Step %.4f: %.0f%% of the pairs are clustered",
                 step, 100 * (1 - partition.nearField().share()));
         NodeField far = new NodeField(
                 layer, Scheme.BDF2, partition, panels, layer.layers().get(0), share -> {});

@@ -23,6 +23,9 @@ final class Expanded implements Design {
     private static final double SECONDS_PER_TABLE_BYTE = 2e-8;
     private static final double SECONDS_PER_TRIANGLE = 1e-4;
 
+    /** A block of rows that spans several leaves holds the near columns of them all. */
+    private static final double PADDING = 1.35;
+
     /** With fewer in the largest cells, the error soon passes 1%. */
     private static final double NODES_PER_WAVELENGTH = 6;
 
@@ -90,7 +93,7 @@ final class Expanded implements Design {
 
     @Override
     public Cost march() {
-        Cost rows = Designs.rows(scene, formulation, nearShare).march();
+        Cost rows = Designs.rows(scene, formulation, Math.min(1, PADDING * nearShare)).march();
         long stored = workload.tableBytes() + (long) weightBytes();
         return new Cost(
                 method().word(),
