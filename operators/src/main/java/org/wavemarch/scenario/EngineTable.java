@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.wavemarch.internal.kernel.Parallel;
 import org.wavemarch.internal.model.Cost;
 import org.wavemarch.internal.model.Forecast;
+import org.wavemarch.internal.scene.Solid;
 import org.wavemarch.internal.scene.Storage;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -74,14 +75,21 @@ record EngineTable(Scenario scenario, Forecast forecast) {
         }
         if (scenario.scene.storage().isForced()
                 && forecast.usual().compression().equals("none")) {
-            warnings.add("Nothing is compressed: "
-                    + (scenario.scene.storage().method() == Storage.Method.MULTIPOLE
-                            ? "the body is only a few of its largest triangles, or a few steps of travel, across."
-                                    + " A finer mesh or a shorter time.step gives the multipole method far cells."
-                            : "the mesh is too small, or too coarse against the distance that a wave goes in a step."
-                                    + " A longer time.step compresses better."));
+            warnings.add("Nothing is compressed: " + whyUncompressed());
         }
         return warnings;
+    }
+
+    private String whyUncompressed() {
+        if (scenario.scene.medium() instanceof Solid && scenario.scene.boundary().interior()) {
+            return "a solid part is stored whole, since a far field's errors would stiffen it as it bends. A longer"
+                    + " time.step takes less memory.";
+        }
+        return scenario.scene.storage().method() == Storage.Method.MULTIPOLE
+                ? "the body is only a few of its largest triangles, or a few steps of travel, across."
+                        + " A finer mesh or a shorter time.step gives the multipole method far cells."
+                : "the mesh is too small, or too coarse against the distance that a wave goes in a step."
+                        + " A longer time.step compresses better.";
     }
 
     private record Choice(String engine, String reason) {}

@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.wavemarch.internal.kernel.Kernels;
 import org.wavemarch.internal.march.Feed;
+import org.wavemarch.internal.march.FrequencySystem;
 import org.wavemarch.internal.march.Layout;
 import org.wavemarch.internal.march.March;
 import org.wavemarch.internal.march.MarchSystem;
@@ -52,7 +53,7 @@ final class Echo {
     static SweepSetup sweep(Scheme scheme, double gain, Feed feed, List<FarField> far) {
         MarchSystem system = system(scheme, gain, feed, List.of(Channel.named("cone")), far);
         Outline outline = new Outline(scheme, system.feeds(), system.labels(), DELAY, 0, 0.25, 0, Math.abs(gain) >= 1, false);
-        return new SweepSetup(outline, 1, progress -> system).withDiagnostics(unheard());
+        return new SweepSetup(outline, 1, progress -> new FrequencySystem(system, List::of, Kernels.best())).withDiagnostics(unheard());
     }
 
     private static Model model(Scheme scheme, double gain, Feed.Signal signal, List<Channel> channels) {

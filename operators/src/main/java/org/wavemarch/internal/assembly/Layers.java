@@ -36,6 +36,11 @@ public interface Layers {
     /** The moments of the columns that make up the facet's flux or traction. */
     List<Moment> singleLayer(Facet facet);
 
+    /** What a moment's rate is multiplied by: the wave number, which is s unless the medium relaxes. */
+    default Complex rate(Complex s) {
+        return s;
+    }
+
     /** The kernel, which is about 1 / (4 pi r) in size where s is 0. */
     PointKernel kernel(Complex s);
 

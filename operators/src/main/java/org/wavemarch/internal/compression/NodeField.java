@@ -85,7 +85,7 @@ public final class NodeField implements FarField {
         PanelMatrix coupling = new PanelMatrix(bases.size(), complex);
         List<Cluster> clusters = partition.tree.clusters;
         Parallel.forEach(clusters.size(), index -> couple(clusters.get(index), kernel, complex, coupling));
-        return Optional.of(new AtFrequency(bases, s, complex, coupling, kernels));
+        return Optional.of(new AtFrequency(bases, layers.rate(s), complex, coupling, kernels));
     }
 
     private void couple(Cluster cluster, Layers.PointKernel kernel, boolean complex, PanelMatrix coupling) {

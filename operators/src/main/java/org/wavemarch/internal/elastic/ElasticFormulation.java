@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.wavemarch.internal.assembly.Columns;
 import org.wavemarch.internal.assembly.Columns.Term;
 import org.wavemarch.internal.assembly.Formulation;
+import org.wavemarch.internal.assembly.Layers;
 import org.wavemarch.internal.assembly.Output;
 import org.wavemarch.internal.assembly.RowBuffer;
 import org.wavemarch.internal.assembly.Shells;
@@ -92,6 +93,11 @@ final class ElasticFormulation implements Formulation {
     private boolean isHeld(int triangle, int component) {
         int wall = scene.wallOf()[3 * triangle + component];
         return wall != Scene.RIGID && scene.walls().get(wall).kind() == Wall.Kind.DISPLACEMENT;
+    }
+
+    private Trace traceOf(int triangle, int component) {
+        boolean absorbing = scene.boundary().side(triangle) > 0 && !isHeld(triangle, component);
+        return absorbing ? Trace.absorbing(surface.damping(triangle)) : Trace.SLOPE;
     }
 
     private void addData(int index, int component) {
@@ -217,6 +223,18 @@ final class ElasticFormulation implements Formulation {
         return new Equations();
     }
 
+    /**
+     * A body has none. Its parts turn far more than they strain as it bends, and the small error of a far field under
+     * a rotation would act as a stiffness: 28% of the deflection of a beam that is twelve times as long as it is thick.
+     */
+    @Override
+    public List<Layers> layers() {
+        return IntStream.range(0, scene.boundary().interior() ? 0 : moduli.ratios.length)
+                .<Layers>mapToObj(family ->
+                        new ElasticLayers(unknowns, moduli, family, at -> traceOf(at / 3, at % 3), at -> traction[at]))
+                .toList();
+    }
+
     private final class Equations implements Integrator {
         private final Quadrature quadrature = new Quadrature(shells.spacing(), TOUCHING_LEVEL);
         private final List<SolidIntegrals> families = Arrays.stream(moduli.ratios)
@@ -230,11 +248,6 @@ final class ElasticFormulation implements Formulation {
         private int tested = -1;
 
         private record Test(Trace trace, int[] rows) {}
-
-        private Trace traceOf(int triangle, int component) {
-            boolean absorbing = scene.boundary().side(triangle) > 0 && !isHeld(triangle, component);
-            return absorbing ? Trace.absorbing(surface.damping(triangle)) : Trace.SLOPE;
-        }
 
         private void select(int triangle) {
             tested = triangle;
@@ -310,11 +323,12 @@ final class ElasticFormulation implements Formulation {
                     float[] values = rows.values(row, family);
                     for (int corner = 0; corner < 3; corner++) {
                         int column = unknowns.ofCorner(source.index, corner, j);
-                        if (column != Unknowns.NONE) {
+                        if (rows.takesDoubleLayer(row, column)) {
                             integrals.addTo(values, rows.origin(row, column), at / 3, at % 3, corner, j, 1);
                         }
                     }
-                    for (Term term : traction[3 * source.index + j]) {
+                    Term[] terms = rows.takesSingleLayer(row, source.index) ? traction[3 * source.index + j] : NO_TERMS;
+                    for (Term term : terms) {
                         integrals.addTo(
                                 values, rows.origin(row, term.column()), at / 3, at % 3, 3, j, (float) term.plain());
                     }

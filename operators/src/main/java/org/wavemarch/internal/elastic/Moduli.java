@@ -63,7 +63,7 @@ final class Moduli {
         return shear.isNone() && bulk.isNone();
     }
 
-    private Complex waveNumber(Complex s) {
+    Complex waveNumber(Complex s) {
         return s.divide(shear.at(s).sqrt());
     }
 
@@ -110,7 +110,7 @@ final class Moduli {
     }
 
     /** Lagrange's polynomial of a node. */
-    private Complex share(double[] nodes, int family, Complex s) {
+    Complex share(double[] nodes, int family, Complex s) {
         Complex product = Complex.ONE;
         Complex ratio = nodes.length == 1 ? Complex.ONE : ratio(s);
         for (int other = 0; other < nodes.length; other++) {

@@ -8,7 +8,9 @@ import org.wavemarch.internal.assembly.Formulation;
 import org.wavemarch.internal.assembly.Output;
 import org.wavemarch.internal.assembly.Split;
 import org.wavemarch.internal.assembly.Surface;
+import org.wavemarch.internal.compression.LowRankBlocks;
 import org.wavemarch.internal.kernel.Kernels;
+import org.wavemarch.internal.march.FrequencySystem;
 import org.wavemarch.internal.march.March;
 import org.wavemarch.internal.march.MarchSystem;
 import org.wavemarch.internal.mesh.Mesh;
@@ -90,7 +92,10 @@ Surface surface = formulation.surface(); double furthest = scene.probes().stream
                 new SweepSetup(outline, formulation.columns().unknowns().count(), progress -> {
                     
                     design.sweep().requireRoom(formulation.columns().unknowns().count(), "");
-                    return system(scene, formulation, outputs, design, "", progress);
+                    return new FrequencySystem(
+                            system(scene, formulation, outputs, design, "", progress),
+                            () -> scene.boundary().interior() ? LowRankBlocks.of(formulation) : List.of(),
+                            Kernels.best());
                 });
         Double end = scene.end();
         return (end == null ? sweep : sweep.endingAt(end))

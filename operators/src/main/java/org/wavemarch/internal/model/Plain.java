@@ -43,9 +43,11 @@ record Plain(Formulation formulation, Footprint footprint, boolean rings) implem
     public Cost sweep() {
         double matrix = footprint.frequencyBytes();
         double directions = 2.0 * Float.BYTES * footprint.unknowns() * (iterations() + 600);
+        // A long solve builds an H-matrix beside the matrix, and for a moment holds its crosses twice.
+        double crosses = rings ? 1.2 * matrix : 0;
         return cost(
                 footprint.rowBytes(),
-                matrix + directions,
+                matrix + crosses + directions,
                 SECONDS_PER_BYTE_EVALUATED * footprint.rowBytes() + iterations() * matrix / BYTES_READ);
     }
 

@@ -4,11 +4,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.kernel.Kernels;
 import org.wavemarch.internal.solve.ApproximateInverse;
 import org.wavemarch.internal.solve.Gmres;
+import org.wavemarch.internal.solve.HierarchicalMatrix;
 import org.wavemarch.internal.solve.PanelMatrix;
+import org.wavemarch.internal.solve.Product;
 
 /**
  * A system's equations at single frequencies. One assembly serves them all. A solution depends on its frequency and data
@@ -26,10 +30,24 @@ public final class FrequencySystem {
     /** The size of s times the step in the middle of one band, in which most of a usable signal lies. */
     private static final double USUAL = 1.5;
 
+    /** Compressing the rows' blocks is repaid by about so many products, so a solve takes as many before it does so. */
+    private static final int PATIENCE = 30;
+
+    /**
+     * The blocks' tolerance against the solve's. A sweep magnifies the errors of both alike, but a block's is against its
+     * own size, which is small, and enters only the later directions of a solve.
+     */
+    private static final double BLOCK_TOLERANCE = 10;
+
+    /** Below this share of a block lie the errors of the shells and the quadrature, which have no low rank. */
+    private static final double FINEST_BLOCKS = 1e-4;
+
     private final MarchSystem system;
     private final Layout layout;
     private final Kernels kernels;
+    private final Supplier<List<HierarchicalMatrix.Block>> partition;
     private final Map<Long, PanelMatrix> inverses = new HashMap<>();
+    private @Nullable List<HierarchicalMatrix.Block> apart;
 
     /**
      * The end of a solve.
@@ -38,10 +56,24 @@ public final class FrequencySystem {
      */
     public record Solution(double[] columns, int iterations, double residual, boolean converged) {}
 
-    public FrequencySystem(MarchSystem system, Kernels kernels) {
+    /**
+     * The equations of an assembled system.
+     *
+     * @param partition finds the blocks of the rows that may have low rank. Only a long solve asks for them.
+     */
+    public FrequencySystem(MarchSystem system, Supplier<List<HierarchicalMatrix.Block>> partition, Kernels kernels) {
         this.system = system;
+        this.partition = partition;
         this.kernels = kernels;
         layout = system.layout();
+    }
+
+    public MarchSystem system() {
+        return system;
+    }
+
+    public Kernels kernels() {
+        return kernels;
     }
 
     /** Evaluates the equations. Here s is times the step, and has a positive real part. */
@@ -58,6 +90,13 @@ public final class FrequencySystem {
         });
     }
 
+    private synchronized List<HierarchicalMatrix.Block> apart() {
+        if (apart == null) {
+            apart = partition.get();
+        }
+        return apart;
+    }
+
     /** The equations at one frequency. */
     public final class At {
         private final RowValues rows;
@@ -65,6 +104,7 @@ public final class FrequencySystem {
         private final PanelMatrix near;
         private final List<FarField.Part> far;
         private final Complex[] filters = new Complex[system.filters().size()];
+        private final Map<Double, HierarchicalMatrix> compressed = new HashMap<>();
 
         private At(Complex s) {
             inverse = inverseNear(s);
@@ -81,12 +121,22 @@ public final class FrequencySystem {
             return near.bytes() + far.stream().mapToLong(FarField.Part::bytes).sum();
         }
 
+        /** The rows as an H-matrix whose blocks err by this share of their size. */
+        public synchronized HierarchicalMatrix compressed(double tolerance) {
+            return compressed.computeIfAbsent(tolerance, key -> new HierarchicalMatrix(near, apart(), key, kernels));
+        }
+
         /**
          * Finds the unknowns.
          *
          * @param data the real and imaginary part of each data column
          */
         public Solution solve(double[] data, double tolerance) {
+            return solve(data, tolerance, new Patient(BLOCK_TOLERANCE * tolerance));
+        }
+
+        /** The same with this product in place of the rows'. */
+        public Solution solve(double[] data, double tolerance, Product ofRows) {
             int unknowns = layout.unknowns();
             int width = layout.width();
             // The solve sees numbers near 1, however loud or faint the data are.
@@ -98,8 +148,12 @@ public final class FrequencySystem {
             }
             float[] vector = rows.timesData(given);
             far.forEach(part -> part.addTo(vector, given, true));
+            Product whole = (x, y) -> {
+                ofRows.multiply(x, y);
+                far.forEach(part -> part.addTo(y, x, false));
+            };
             Gmres.Outcome outcome = new Gmres(kernels, vector.length, true, RESTART, MOST_RESTARTS)
-                    .solve(this::multiply, (x, y) -> inverse.multiplyParts(kernels, x, y), vector, tolerance);
+                    .solve(whole, (x, y) -> inverse.multiplyParts(kernels, x, y), vector, tolerance);
             double[] columns = new double[2 * layout.columns()];
             for (int i = 0; i < 2 * unknowns; i++) {
                 columns[i] = -scale * vector[i % 2 * layout.height() + i / 2];
@@ -108,9 +162,23 @@ public final class FrequencySystem {
             return new Solution(columns, outcome.iterations(), outcome.residual(), outcome.converged());
         }
 
-        private void multiply(float[] x, float[] y) {
-            near.multiply(kernels, x, y);
-            far.forEach(part -> part.addTo(y, x, false));
+        /** The products of one solve with the rows, which it compresses once it has proved long. */
+        private final class Patient implements Product {
+            private final double tolerance;
+            private Product ofRows = (x, y) -> near.multiply(kernels, x, y);
+            private int taken;
+
+            Patient(double tolerance) {
+                this.tolerance = tolerance;
+            }
+
+            @Override
+            public void multiply(float[] x, float[] y) {
+                if (taken++ == PATIENCE && tolerance >= FINEST_BLOCKS && !apart().isEmpty()) {
+                    ofRows = compressed(tolerance).product(kernels);
+                }
+                ofRows.multiply(x, y);
+            }
         }
 
         /** What a tap takes from a solution's columns, but for its delay of whole steps. */

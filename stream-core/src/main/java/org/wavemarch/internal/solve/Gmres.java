@@ -7,6 +7,12 @@ import org.wavemarch.internal.kernel.Kernels;
 
 /** Restarted GMRES, real or complex, with the preconditioner on the left. It holds the scratch space for one thread. */
 public final class Gmres {
+    /**
+     * From this step on, a direction is made orthogonal twice. With floats a long solve would otherwise lose its
+     * orthogonality, and stall just short of a tight tolerance until its restart.
+     */
+    private static final int LONG_SOLVE = 16;
+
     private final Kernels kernels;
     private final boolean complex;
     private final int restart;
@@ -72,16 +78,14 @@ public final class Gmres {
     /** One Arnoldi step, with the Givens rotations that keep the small problem triangular. */
     private void extend(int step) {
         float[] next = direction(step + 1);
-        int half = next.length / 2;
         if (hessenberg[step].length == 0) {
             hessenberg[step] = new double[2 * step + 4];
         }
         double[] column = hessenberg[step];
-        for (int i = 0; i <= step; i++) {
-            float[] old = direction(i);
-            column[2 * i] = dot(old, 0, next, 0, next.length);
-            column[2 * i + 1] = complex ? dot(old, 0, next, half, half) - dot(old, half, next, 0, half) : 0;
-            addScaled(next, -column[2 * i], -column[2 * i + 1], old);
+        Arrays.fill(column, 0);
+        orthogonalise(next, step, column);
+        if (step >= LONG_SOLVE) {
+            orthogonalise(next, step, column);
         }
         double below = normalise(next);
         column[2 * step + 2] = below;
@@ -110,6 +114,19 @@ public final class Gmres {
         values[at + 2] = secondReal;
         values[at + 1] = firstImaginary;
         values[at] = firstReal;
+    }
+
+    /** Takes the directions up to a step's out of the next, and adds their shares to a column. */
+    private void orthogonalise(float[] next, int step, double[] column) {
+        int half = next.length / 2;
+        for (int i = 0; i <= step; i++) {
+            float[] old = direction(i);
+            double real = dot(old, 0, next, 0, next.length);
+            double imaginary = complex ? dot(old, 0, next, half, half) - dot(old, half, next, 0, half) : 0;
+            addScaled(next, -real, -imaginary, old);
+            column[2 * i] += real;
+            column[2 * i + 1] += imaginary;
+        }
     }
 
     private void addSolution(int steps, float[] vector) {

@@ -76,6 +76,11 @@ public final class PanelMatrix {
         return columns[row / PANEL];
     }
 
+    /** The numbers of the panel that holds a row. */
+    float[] valuesOf(int row) {
+        return values[row / PANEL];
+    }
+
     /** The real part of a row's entry in the kth of its columns. */
     double real(int row, int k) {
         return values[row / PANEL][k * (complex ? 2 : 1) * PANEL + row % PANEL];

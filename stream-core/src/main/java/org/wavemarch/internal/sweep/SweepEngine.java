@@ -2,9 +2,7 @@ package org.wavemarch.internal.sweep;
 
 import org.wavemarch.internal.march.FarField;
 import java.util.List;
-import org.wavemarch.internal.kernel.Kernels;
 import org.wavemarch.internal.march.FrequencySystem;
-import org.wavemarch.internal.march.MarchSystem;
 import org.wavemarch.internal.march.RowBlock;
 import org.wavemarch.internal.march.Tap;
 import org.wavemarch.internal.pipeline.RecordEngine;
@@ -21,14 +19,18 @@ public final class SweepEngine extends Loader implements RecordEngine {
     final FrequencySystem equations;
     final List<Tap> taps;
 
-    SweepEngine(SweepSetup setup, MarchSystem system, Kernels kernels) {
+    SweepEngine(SweepSetup setup, FrequencySystem equations) {
         super(
                 setup,
-                kernels.name(),
-                system.rows().stream().mapToLong(RowBlock::bytes).sum() + system.far().stream().mapToLong(FarField::bytes).sum());
+                equations.kernels().name(),
+                equations.system().rows().stream().mapToLong(RowBlock::bytes).sum() + equations.system().far().stream().mapToLong(FarField::bytes).sum());
         this.setup = setup;
-        equations = new FrequencySystem(system, kernels);
-        taps = system.taps();
+        this.equations = equations;
+        taps = equations.system().taps();
+    }
+
+    public FrequencySystem equations() {
+        return equations;
     }
 
     @Override

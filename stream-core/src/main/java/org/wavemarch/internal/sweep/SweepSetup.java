@@ -4,8 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import org.wavemarch.internal.kernel.Kernels;
-import org.wavemarch.internal.march.MarchSystem;
+import org.wavemarch.internal.march.FrequencySystem;
 import org.wavemarch.internal.pipeline.Engine;
 import org.wavemarch.internal.pipeline.EngineModel;
 import org.wavemarch.stream.Diagnostics;
@@ -19,19 +18,19 @@ import reactor.core.publisher.Flux;
 /**
  * A sweep before its assembly.
  *
- * @param assembler makes the system, and reports the share that is done
+ * @param assembler makes the equations, and reports the share that is done
  * @param end in seconds, or infinity
  */
 public record SweepSetup(
         Outline outline,
         int unknowns,
-        Function<DoubleConsumer, MarchSystem> assembler,
+        Function<DoubleConsumer, FrequencySystem> assembler,
         double end,
         double accuracy,
         Diagnostics diagnostics,
         DoubleConsumer progress)
         implements Sweep {
-    public SweepSetup(Outline outline, int unknowns, Function<DoubleConsumer, MarchSystem> assembler) {
+    public SweepSetup(Outline outline, int unknowns, Function<DoubleConsumer, FrequencySystem> assembler) {
         this(outline, unknowns, assembler, Double.POSITIVE_INFINITY, 1e-3, Diagnostics.standard(), share -> {});
     }
 
@@ -71,8 +70,7 @@ public record SweepSetup(
 
     @Override
     public Model assemble(DoubleConsumer assembled) {
-
-        Model model = modelOf(new SweepEngine(this, assembler.apply(assembled), Kernels.best()));
+        Model model = modelOf(new SweepEngine(this, assembler.apply(assembled)));
         assembled.accept(1);
         return model;
     }
