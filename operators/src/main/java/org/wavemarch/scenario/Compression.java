@@ -10,6 +10,6 @@ public enum Compression {
     CROSS,
     /** Panel clustering: the same with the Chebyshev points of each cluster's box, which are many more. */
     PANELS,
-    /** The time-domain fast multipole method, for a march of sound whose waves are long. */
+    /** The time-domain fast multipole method, for a march of sound outdoors whose waves are long. It can be unstable. */
     MULTIPOLE
 }

@@ -74,7 +74,8 @@ final class Warnings {
     private static void multipole(Forecast forecast, List<String> warnings) {
         if (forecast.usual().compression().equals(Storage.Method.MULTIPOLE.word())) {
             warnings.add("The multipole method resolves waves only up to " + Checks.brief(forecast.usableHertz())
-                    + " Hz here, and may miss compression.accuracy below that. The method cross keeps it.");
+                    + " Hz here, and higher ones in the data spoil those below. A long run may also grow without cause,"
+                    + " above all where a pressure is given. The method cross has neither fault.");
         }
     }
 

@@ -26,7 +26,7 @@ final class Expanded implements Design {
     /** A block of rows that spans several leaves holds the near columns of them all. */
     private static final double PADDING = 1.35;
 
-    /** With fewer in the largest cells, the error soon passes 1%. */
+    /** In the largest cells: as many as the mesh needs edges. */
     private static final double NODES_PER_WAVELENGTH = 6;
 
     private final Scene scene;

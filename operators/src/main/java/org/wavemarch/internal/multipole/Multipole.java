@@ -18,6 +18,9 @@ import org.wavemarch.internal.state.State;
  *
  * <p>Far pairs do not go through convolution quadrature. They see the true delay of a polynomial through the latest
  * stage values, which agrees with it to the scheme's order. No far pair acts within a step.
+ *
+ * <p>The interpolation in time differs along an interval, so shorter waves fold into the long ones. That can feed a
+ * mode, as it does on a bar that stands on the ground with its pressure given all round.
  */
 public final class Multipole implements FarField {
     private final Octree tree;
