@@ -81,7 +81,8 @@ record EngineTable(Scenario scenario, Forecast forecast) {
     }
 
     private String whyUncompressed() {
-        if (scenario.scene.medium() instanceof Solid && scenario.scene.boundary().interior()) {
+        if (scenario.scene.medium() instanceof Solid
+                && scenario.scene.boundary().interior()) {
             return "a solid part is stored whole, since a far field's errors would stiffen it as it bends. A longer"
                     + " time.step takes less memory.";
         }

@@ -68,7 +68,8 @@ public final class MultipolePapers {
                 i -> sources.stream()
                         .mapToDouble(source ->
                                 source.point().distance(targets.get(i % count).point()))
-                        .map(distance -> betweenSteps(Math.floorDiv(i, count) + 1 - distance) / (4 * Math.PI * distance))
+                        .map(distance ->
+                                betweenSteps(Math.floorDiv(i, count) + 1 - distance) / (4 * Math.PI * distance))
                         .sum());
         Grid grid = new Grid(new Vec3(-0.5, -0.5, -0.5).times(CELL), CELL, 0, 2);
         Octree tree = new Octree(grid, List.of(new Cell(2, 0, 0)), List.of(new Cell(0, 0, 0)));
@@ -161,7 +162,8 @@ public final class MultipolePapers {
                         1.5),
                 Figure.atMost("The same for the stored bytes", power(coarse.bytes, fine.bytes), 1.5)));
         if (timed) {
-            figures.add(Figure.atMost("The same for a step's processor time", power(coarse.seconds, fine.seconds), 1.5));
+            figures.add(
+                    Figure.atMost("The same for a step's processor time", power(coarse.seconds, fine.seconds), 1.5));
         }
         return figures;
     }
@@ -199,7 +201,9 @@ public final class MultipolePapers {
         }
 
         double[] signal(int probe) {
-            return readings.stream().mapToDouble(reading -> reading.value(probe)).toArray();
+            return readings.stream()
+                    .mapToDouble(reading -> reading.value(probe))
+                    .toArray();
         }
     }
 }

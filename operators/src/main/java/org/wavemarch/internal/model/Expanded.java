@@ -93,7 +93,8 @@ final class Expanded implements Design {
 
     @Override
     public Cost march() {
-        Cost rows = Designs.rows(scene, formulation, Math.min(1, PADDING * nearShare)).march();
+        Cost rows = Designs.rows(scene, formulation, Math.min(1, PADDING * nearShare))
+                .march();
         long stored = workload.tableBytes() + (long) weightBytes();
         return new Cost(
                 method().word(),

@@ -71,7 +71,8 @@ public final class Models {
     /** The sweep, which assembles only when it is asked to. */
     public static Sweep sweep(Scene scene, Formulation formulation, List<Output> outputs) {
         Design design = new Designs(scene, formulation).sweep();
-Surface surface = formulation.surface(); double furthest = scene.probes().stream()
+        Surface surface = formulation.surface();
+        double furthest = scene.probes().stream()
                 .mapToDouble(probe -> surface.scaled(probe.point()).distance(surface.vertex(0)))
                 .max()
                 .orElse(0);
@@ -87,10 +88,9 @@ Surface surface = formulation.surface(); double furthest = scene.probes().stream
                 formulation.shells().spacing(),
                 scene.probes().stream().mapToInt(Models::derivatives).max().orElse(0),
                 formulation.accumulates(),
- formulation.accumulates() && design.method() != Storage.Method.NONE);
+                formulation.accumulates() && design.method() != Storage.Method.NONE);
         SweepSetup sweep =
                 new SweepSetup(outline, formulation.columns().unknowns().count(), progress -> {
-                    
                     design.sweep().requireRoom(formulation.columns().unknowns().count(), "");
                     return new FrequencySystem(
                             system(scene, formulation, outputs, design, "", progress),

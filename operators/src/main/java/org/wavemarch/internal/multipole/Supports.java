@@ -35,8 +35,14 @@ public final class Supports {
                             .summaryStatistics())
                     .toList();
             return new Box(
-                    new Vec3(axes.get(0).getMin(), axes.get(1).getMin(), axes.get(2).getMin()),
-                    new Vec3(axes.get(0).getMax(), axes.get(1).getMax(), axes.get(2).getMax()));
+                    new Vec3(
+                            axes.get(0).getMin(),
+                            axes.get(1).getMin(),
+                            axes.get(2).getMin()),
+                    new Vec3(
+                            axes.get(0).getMax(),
+                            axes.get(1).getMax(),
+                            axes.get(2).getMax()));
         }
 
         Vec3 middle() {
@@ -75,10 +81,8 @@ public final class Supports {
 
     /** The grids that are worth a look, from coarse to fine. The leaves of each just span the body. */
     public List<Grid> grids() {
-        return IntStream.iterate(
-                        1,
-                        leaves -> bounds.longest() / leaves >= LEAST_MARGINS * margin,
-                        leaves -> (int) Math.ceil(REFINEMENT * leaves))
+        return IntStream.iterate(1, leaves -> bounds.longest() / leaves >= LEAST_MARGINS * margin, leaves ->
+                        (int) Math.ceil(REFINEMENT * leaves))
                 .mapToObj(leaves -> grid((1 + 1e-9) * bounds.longest() / leaves))
                 .toList();
     }

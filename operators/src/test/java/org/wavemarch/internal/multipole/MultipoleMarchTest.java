@@ -104,7 +104,8 @@ class MultipoleMarchTest {
         assertThat(model.usableHertz())
                 .isEqualTo(scenario.check().usableHertz())
                 .isLessThan(scenario.withCompression(Compression.NONE).check().usableHertz());
-        assertThat(scenario.warnings()).anyMatch(warning -> warning.contains("resolves waves only") && warning.contains("may also grow"));
+        assertThat(scenario.warnings())
+                .anyMatch(warning -> warning.contains("resolves waves only") && warning.contains("may also grow"));
         assertResumes(model, 30.8);
     }
 
