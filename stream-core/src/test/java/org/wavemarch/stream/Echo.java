@@ -73,6 +73,7 @@ final class Echo {
                 far, List.of(feed),
                 List.of(new Tap(0, 0, 2, row(new float[][] {{1}}))),
                 false,
+                false,
                 new MarchSystem.Labels(STEP, 0.15 / STEP, channels, List.of("x"), "echo " + gain));
     }
 

@@ -117,6 +117,7 @@ public final class Assembler {
                 List.copyOf(columns.feeds()),
                 taps.taps,
                 formulation.accumulates(),
+                formulation.bends(),
                 labels);
     }
 

@@ -41,6 +41,8 @@ public record Footprint(
     /** Entries of a step's matrix matter while their decay is above this. */
     private static final double DECAYED = 4e-6;
 
+    private static final double DECAYED_IF_BENDING = 4e-8;
+
     /** A panel keeps the columns of all its rows, which lie within about so many supports' radii. */
     private static final double PANEL_RADII = 2;
 
@@ -102,6 +104,7 @@ public record Footprint(
         private final Columns columns;
         private final Shells shells;
         private final Quadrature quadrature;
+        private final double decayed;
         private final SplittableRandom random = new SplittableRandom(1);
 
         Sampler(Formulation formulation) {
@@ -109,6 +112,7 @@ public record Footprint(
             columns = formulation.columns();
             shells = formulation.shells();
             quadrature = new Quadrature(shells.spacing());
+            decayed = formulation.bends() ? DECAYED_IF_BENDING : DECAYED;
         }
 
         double chunksPerRow(int fromColumn, int toColumn) {
@@ -169,7 +173,7 @@ public record Footprint(
                                 .sum()
                         / 3;
                 double size = area * (decay + 1 / gap) * Math.exp(-decay * gap) / (4 * Math.PI * gap);
-                kept += gap <= column.radius() || size > DECAYED ? 1 : 0;
+                kept += gap <= column.radius() || size > decayed ? 1 : 0;
             }
             return (double) kept / SAMPLES;
         }

@@ -26,6 +26,11 @@ public interface Formulation {
     /** Whether steady data may rightly pump the solution up without bound. */
     boolean accumulates();
 
+    /** Whether it is a solid part, whose soft modes feel errors that nothing else does. */
+    default boolean bends() {
+        return false;
+    }
+
     /** The sums of rows that have a false factor s. */
     default List<Conservation> conservations() {
         return List.of();

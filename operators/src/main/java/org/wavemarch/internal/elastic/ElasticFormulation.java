@@ -219,17 +219,19 @@ final class ElasticFormulation implements Formulation {
     }
 
     @Override
+    public boolean bends() {
+        return scene.boundary().interior();
+    }
+
+    @Override
     public Integrator integrator() {
         return new Equations();
     }
 
-    /**
-     * A body has none. Its parts turn far more than they strain as it bends, and the small error of a far field under
-     * a rotation would act as a stiffness: 28% of the deflection of a beam that is twelve times as long as it is thick.
-     */
+    /** A part has none: a far field's errors changed the deflection of a slender beam by a quarter. */
     @Override
     public List<Layers> layers() {
-        return IntStream.range(0, scene.boundary().interior() ? 0 : moduli.ratios.length)
+        return IntStream.range(0, bends() ? 0 : moduli.ratios.length)
                 .<Layers>mapToObj(family ->
                         new ElasticLayers(unknowns, moduli, family, at -> traceOf(at / 3, at % 3), at -> traction[at]))
                 .toList();

@@ -101,7 +101,7 @@ class CompressedSolidsTest {
         List<Reading> crossed = swept(sweep, equations);
         assertThat(gap(crossed, marched(scenario))).isLessThan(1e-3);
         List<Reading> whole = swept(sweep, new FrequencySystem(equations.system(), List::of, equations.kernels()));
-        assertThat(gap(crossed, whole)).isStrictlyBetween(1e-8, 1e-4);
+        assertThat(gap(crossed, whole)).isStrictlyBetween(0.0, 1e-4);
 
         double[] data = {1, 0};
         Complex s = new Complex(0.05, 1.2);

@@ -13,10 +13,14 @@ final class RowValues {
     /** Entries below this share of their row's scale are moved to the diagonal, which keeps the row's sum. */
     private static final double DROP = 2e-6;
 
+    /** A march repeats that error in every step, where it acts on a solid part as a spring. */
+    private static final double DROP_IF_BENDING = 2e-8;
+
     private static final double NEGLIGIBLE_FILTER = 1e-10;
 
     private final List<RowBlock> blocks;
     private final Layout layout;
+    private final double drop;
     private final double[] real;
     private final double[] imaginary;
 
@@ -24,6 +28,16 @@ final class RowValues {
     private final int reach;
 
     RowValues(MarchSystem system, Complex s) {
+        this(system, s, DROP);
+    }
+
+    /** For the matrix of a march's step. */
+    static RowValues ofStep(MarchSystem system, Complex eigenvalue) {
+        return new RowValues(system, eigenvalue, system.bends() ? DROP_IF_BENDING : DROP);
+    }
+
+    private RowValues(MarchSystem system, Complex s, double drop) {
+        this.drop = drop;
         blocks = system.rows();
         layout = system.layout();
         real = new double[layout.stageStride()];
@@ -66,7 +80,7 @@ final class RowValues {
     }
 
     /** Sets a panel to the columns that are large in any of its rows. */
-    private static void keepLarge(PanelMatrix matrix, int firstRow, int rows, int[] columns, float[] entries) {
+    private void keepLarge(PanelMatrix matrix, int firstRow, int rows, int[] columns, float[] entries) {
         int stride = entries.length / columns.length;
         int diagonal = Arrays.binarySearch(columns, firstRow);
         float[] limits = limits(entries, stride, diagonal, rows);
@@ -99,7 +113,7 @@ final class RowValues {
         matrix.setPanel(firstRow / PANEL, Arrays.copyOf(kept, count), Arrays.copyOf(entries, count * stride));
     }
 
-    private static float[] limits(float[] entries, int stride, int diagonal, int rows) {
+    private float[] limits(float[] entries, int stride, int diagonal, int rows) {
         double[] sums = new double[2 * PANEL];
         for (int at = 0; at < entries.length; at += stride) {
             for (int i = 0; i < stride; i++) {
@@ -111,7 +125,7 @@ final class RowValues {
             int at = (diagonal + row) * stride + row;
             double own = Math.hypot(entries[at], stride > PANEL ? entries[at + PANEL] : 0);
             // A sliver makes the diagonal huge, but what it adds cancels along the row.
-            limits[row] = (float) (DROP * Math.min(2 * Math.hypot(sums[row], sums[PANEL + row]), own));
+            limits[row] = (float) (drop * Math.min(2 * Math.hypot(sums[row], sums[PANEL + row]), own));
         }
         return limits;
     }

@@ -48,7 +48,7 @@ final class StepSolver {
                     out,
                     stage ->
                             projector[stage][last].divide(projector[last][last]).multiply(complex ? 2 : 1));
-            PanelMatrix matrix = new RowValues(system, eigenvalue).matrix(complex);
+            PanelMatrix matrix = RowValues.ofStep(system, eigenvalue).matrix(complex);
             List<FarField.Part> far = system.far().stream()
                     .flatMap(field -> field.at(eigenvalue, complex, kernels).stream())
                     .toList();
