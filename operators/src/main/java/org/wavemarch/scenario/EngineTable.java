@@ -76,6 +76,9 @@ record EngineTable(Scenario scenario, Forecast forecast) {
         if (scenario.scene.storage().isForced()
                 && forecast.usual().compression().equals("none")) {
             warnings.add("Nothing is compressed: " + whyUncompressed());
+        } else if (scenario.scene.storage().isForced() && scenario.scene.medium() instanceof Solid) {
+            warnings.add("Compression can change a solid's readings by 0.2% of their peak or more, whatever"
+                    + " compression.accuracy is. Compare with the method none on a smaller mesh.");
         }
         return warnings;
     }

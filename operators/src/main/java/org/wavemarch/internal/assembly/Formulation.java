@@ -26,7 +26,7 @@ public interface Formulation {
     /** Whether steady data may rightly pump the solution up without bound. */
     boolean accumulates();
 
-    /** Whether it is a solid part, whose soft modes feel errors that nothing else does. */
+    /** Whether it is a solid part or the ground, whose soft modes feel errors that nothing else does. */
     default boolean bends() {
         return false;
     }

@@ -220,7 +220,7 @@ final class ElasticFormulation implements Formulation {
 
     @Override
     public boolean bends() {
-        return scene.boundary().interior();
+        return scene.boundary().interior() || scene.boundary().isHalfSpace();
     }
 
     @Override
@@ -231,7 +231,7 @@ final class ElasticFormulation implements Formulation {
     /** A part has none: a far field's errors changed the deflection of a slender beam by a quarter. */
     @Override
     public List<Layers> layers() {
-        return IntStream.range(0, bends() ? 0 : moduli.ratios.length)
+        return IntStream.range(0, scene.boundary().interior() ? 0 : moduli.ratios.length)
                 .<Layers>mapToObj(family ->
                         new ElasticLayers(unknowns, moduli, family, at -> traceOf(at / 3, at % 3), at -> traction[at]))
                 .toList();

@@ -92,7 +92,9 @@ final class Designs {
         if (clustered == null) {
             clustered = plain;
             boolean small = asked == Method.AUTO && formulation.surface().mesh.triangleCount() < FEWEST_TRIANGLES;
-            if (asked != Method.NONE && !small && !formulation.layers().isEmpty()) {
+            // A solid's far field can miss the accuracy, so it has to be asked for.
+            boolean unasked = asked == Method.AUTO && scene.medium() instanceof Solid;
+            if (asked != Method.NONE && !small && !unasked && !formulation.layers().isEmpty()) {
                 Clustered design = new Clustered(scene, formulation, asked == Method.AUTO ? Method.CROSS : asked);
                 clustered = design.compresses() ? design : plain;
             }

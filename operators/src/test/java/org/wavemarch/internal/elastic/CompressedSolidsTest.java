@@ -81,6 +81,7 @@ class CompressedSolidsTest {
     void onlyTheSweepCompressesASolid() {
         Scenario scenario = Runs.scenario(GROUND, TIME, "'compression': 'cross'");
         assertThat(scenario.check().toString()).contains("compressed by cross");
+        assertThat(scenario.check().warnings()).anyMatch(warning -> warning.contains("can change a solid's readings"));
         assertThatThrownBy(scenario::assemble)
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("only the sweep compresses a solid");

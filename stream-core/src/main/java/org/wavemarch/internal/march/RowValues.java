@@ -13,7 +13,7 @@ final class RowValues {
     /** Entries below this share of their row's scale are moved to the diagonal, which keeps the row's sum. */
     private static final double DROP = 2e-6;
 
-    /** A march repeats that error in every step, where it acts on a solid part as a spring. */
+    /** A march repeats that error in every step, where it acts on a solid that bends as a spring. */
     private static final double DROP_IF_BENDING = 2e-8;
 
     private static final double NEGLIGIBLE_FILTER = 1e-10;
