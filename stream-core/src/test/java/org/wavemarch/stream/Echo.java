@@ -1,6 +1,5 @@
 package org.wavemarch.stream;
 
-import org.wavemarch.internal.march.FarField;
 import static org.wavemarch.stream.Runner.STEP;
 import static org.wavemarch.stream.Runner.unheard;
 
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.wavemarch.internal.kernel.Kernels;
+import org.wavemarch.internal.march.FarField;
 import org.wavemarch.internal.march.Feed;
 import org.wavemarch.internal.march.FrequencySystem;
 import org.wavemarch.internal.march.Layout;
@@ -52,8 +52,10 @@ final class Echo {
 
     static SweepSetup sweep(Scheme scheme, double gain, Feed feed, List<FarField> far) {
         MarchSystem system = system(scheme, gain, feed, List.of(Channel.named("cone")), far);
-        Outline outline = new Outline(scheme, system.feeds(), system.labels(), DELAY, 0, 0.25, 0, Math.abs(gain) >= 1, false);
-        return new SweepSetup(outline, 1, progress -> new FrequencySystem(system, List::of, Kernels.best())).withDiagnostics(unheard());
+        Outline outline =
+                new Outline(scheme, system.feeds(), system.labels(), DELAY, 0, 0.25, 0, Math.abs(gain) >= 1, false);
+        return new SweepSetup(outline, 1, progress -> new FrequencySystem(system, List::of, Kernels.best()))
+                .withDiagnostics(unheard());
     }
 
     private static Model model(Scheme scheme, double gain, Feed.Signal signal, List<Channel> channels) {
@@ -61,7 +63,8 @@ final class Echo {
         return new EngineModel(new March(system, Kernels.best())).withDiagnostics(unheard());
     }
 
-    private static MarchSystem system(Scheme scheme, double gain, Feed feed, List<Channel> channels, List<FarField> far) {
+    private static MarchSystem system(
+            Scheme scheme, double gain, Feed feed, List<Channel> channels, List<FarField> far) {
         int stages = Convolution.of(s -> s, scheme, 1).stageTimes(1).length;
         Layout layout = new Layout(1, 2, 2, stages);
         return new MarchSystem(
@@ -70,7 +73,8 @@ final class Echo {
                 List.of(s -> Complex.ONE, s -> s.multiply(-DELAY).exp()),
                 DELAY,
                 List.of(new RowBlock(layout, 0, 1, row(new float[][] {{1, (float) -gain}, {-1}}))),
-                far, List.of(feed),
+                far,
+                List.of(feed),
                 List.of(new Tap(0, 0, 2, row(new float[][] {{1}}))),
                 false,
                 false,

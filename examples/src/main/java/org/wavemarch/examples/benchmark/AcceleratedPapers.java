@@ -121,7 +121,9 @@ public final class AcceleratedPapers {
                     .map(mode -> {
                         Complex k = mode.s().divide(step * SPEED);
                         Complex echo = k.multiply(-2 * LENGTH).exp();
-                        return load(fine, mode).multiply(echo.subtract(1)).divide(echo.add(1).multiply(k).multiply(YOUNG));
+                        return load(fine, mode)
+                                .multiply(echo.subtract(1))
+                                .divide(echo.add(1).multiply(k).multiply(YOUNG));
                     })
                     .toArray(Complex[]::new);
             return error(fine.back(0, amplitudes));
@@ -178,10 +180,11 @@ public final class AcceleratedPapers {
         /** At a share of the frequency index. A dense matrix is counted as the rows are: by whole panels, with its columns. */
         private double[] ratios(double share, double[] tolerances) {
             List<Circle.Mode> modes = window.circle.modes();
-            FrequencySystem.At at = equations.at(
-                    modes.get((int) (share * (modes.size() - 1))).s());
+            FrequencySystem.At at =
+                    equations.at(modes.get((int) (share * (modes.size() - 1))).s());
             Layout layout = equations.system().layout();
-            double dense = (2.0 * Float.BYTES + (double) Integer.BYTES / Kernels.PANEL) * layout.height() * layout.unknowns();
+            double dense =
+                    (2.0 * Float.BYTES + (double) Integer.BYTES / Kernels.PANEL) * layout.height() * layout.unknowns();
             return Arrays.stream(tolerances)
                     .map(tolerance -> (double) at.compressed(tolerance).bytes() / dense)
                     .toArray();
@@ -209,7 +212,8 @@ public final class AcceleratedPapers {
         }
 
         private Complex tip(FrequencySystem.At at, Circle.Mode mode, double tolerance) {
-            Complex load = window.load(window.circle, mode).multiply(equations.system().feeds().get(0).gain(mode.s()));
+            Complex load = window.load(window.circle, mode)
+                    .multiply(equations.system().feeds().get(0).gain(mode.s()));
             FrequencySystem.Solution solution = at.solve(
                     new double[] {load.getReal(), load.getImaginary()},
                     SOLVE_TOLERANCE,

@@ -160,7 +160,9 @@ public final class SweepPapers {
             layer = new SingleLayer(mesh, unit, linear);
             MarchSystem.Labels labels = new MarchSystem.Labels(unit, 0, List.of(), List.of(), "");
             equations = new FrequencySystem(
-                    new Assembler(layer, Scheme.BDF2).assemble(List.of(), labels, share -> {}), List::of, Kernels.best());
+                    new Assembler(layer, Scheme.BDF2).assemble(List.of(), labels, share -> {}),
+                    List::of,
+                    Kernels.best());
         }
 
         /** The largest error of the density in time, in the mean square over the triangles' centres. */

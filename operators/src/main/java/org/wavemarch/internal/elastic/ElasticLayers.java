@@ -18,7 +18,8 @@ import org.wavemarch.internal.quadrature.Facet;
  * @param traces by triangle and component: what the linear functions test
  * @param tractions by triangle and component: the density t
  */
-record ElasticLayers(Unknowns unknowns, Moduli moduli, int family, IntFunction<Trace> traces, IntFunction<Term[]> tractions)
+record ElasticLayers(
+        Unknowns unknowns, Moduli moduli, int family, IntFunction<Trace> traces, IntFunction<Term[]> tractions)
         implements Layers {
     private static final Vec3 NO_GRADIENT = new Vec3(0, 0, 0);
     private static final List<Vec3> AXES = List.of(new Vec3(1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1));

@@ -94,7 +94,10 @@ final class Designs {
             boolean small = asked == Method.AUTO && formulation.surface().mesh.triangleCount() < FEWEST_TRIANGLES;
             // A solid's far field can miss the accuracy, so it has to be asked for.
             boolean unasked = asked == Method.AUTO && scene.medium() instanceof Solid;
-            if (asked != Method.NONE && !small && !unasked && !formulation.layers().isEmpty()) {
+            if (asked != Method.NONE
+                    && !small
+                    && !unasked
+                    && !formulation.layers().isEmpty()) {
                 Clustered design = new Clustered(scene, formulation, asked == Method.AUTO ? Method.CROSS : asked);
                 clustered = design.compresses() ? design : plain;
             }

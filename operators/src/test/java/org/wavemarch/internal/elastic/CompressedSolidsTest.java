@@ -131,7 +131,10 @@ class CompressedSolidsTest {
     void farPairsThroughNodesKeepTheAccuracy(String scene) {
         Scenario scenario = Runs.scenario(scene, TIME);
         Model swept = scenario.sweep().assemble();
-        assertThat(((SweepEngine) EngineModel.engineOf(swept)).equations().system().far())
+        assertThat(((SweepEngine) EngineModel.engineOf(swept))
+                        .equations()
+                        .system()
+                        .far())
                 .isNotEmpty();
         assertThat(gap(run(swept), marched(scenario))).isLessThan(1e-3);
     }

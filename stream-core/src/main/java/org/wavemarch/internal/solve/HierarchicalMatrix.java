@@ -168,7 +168,9 @@ public final class HierarchicalMatrix {
     }
 
     private static float[][] trimmed(float[][] panels, int rank) {
-        return Arrays.stream(panels).map(panel -> Arrays.copyOf(panel, rank * STRIDE)).toArray(float[][]::new);
+        return Arrays.stream(panels)
+                .map(panel -> Arrays.copyOf(panel, rank * STRIDE))
+                .toArray(float[][]::new);
     }
 
     private void setCrossRows(List<Factors> group, float[] scales) {
@@ -198,7 +200,11 @@ public final class HierarchicalMatrix {
                 .filter(factors -> row >= factors.block.fromRow && row < factors.block.toRow)
                 .toList();
         int[] old = matrix.columnsOf(row);
-        int[] columns = new int[old.length + own.stream().mapToInt(f -> f.rank - f.block.countIn(old)).sum()];
+        int[] columns = new int
+                [old.length
+                        + own.stream()
+                                .mapToInt(f -> f.rank - f.block.countIn(old))
+                                .sum()];
         float[] values = new float[columns.length * STRIDE];
         int count = 0;
         for (int i = 0, from = 0; i <= own.size(); i++) {
@@ -214,7 +220,13 @@ public final class HierarchicalMatrix {
         for (Factors factors : own) {
             for (int cross = 0; cross < factors.rank; cross++, count++) {
                 columns[count] = factors.place + cross;
-                scale(factors.left[panel - factors.block.firstPanel()], cross * STRIDE, 1, lanes, values, count * STRIDE);
+                scale(
+                        factors.left[panel - factors.block.firstPanel()],
+                        cross * STRIDE,
+                        1,
+                        lanes,
+                        values,
+                        count * STRIDE);
             }
         }
         rest.setPanel(panel, columns, values);

@@ -1,7 +1,7 @@
 package org.wavemarch.internal.sweep;
 
-import org.wavemarch.internal.march.FarField;
 import java.util.List;
+import org.wavemarch.internal.march.FarField;
 import org.wavemarch.internal.march.FrequencySystem;
 import org.wavemarch.internal.march.RowBlock;
 import org.wavemarch.internal.march.Tap;
@@ -23,7 +23,10 @@ public final class SweepEngine extends Loader implements RecordEngine {
         super(
                 setup,
                 equations.kernels().name(),
-                equations.system().rows().stream().mapToLong(RowBlock::bytes).sum() + equations.system().far().stream().mapToLong(FarField::bytes).sum());
+                equations.system().rows().stream().mapToLong(RowBlock::bytes).sum()
+                        + equations.system().far().stream()
+                                .mapToLong(FarField::bytes)
+                                .sum());
         this.setup = setup;
         this.equations = equations;
         taps = equations.system().taps();
