@@ -29,7 +29,7 @@ record EngineTable(Scenario scenario, Forecast forecast) {
                 "Sweep",
                 forecast.sweep()
                         .map(cost -> describe(cost, "frequency", forecast.frequenciesPerStep()))
-                        .orElse("no, since the multipole method works in time"));
+                        .orElseGet(() -> "no, since " + scenario.sweepObstacle().orElseThrow()));
         rows.put(
                 "Response",
                 scenario.compileObstacle()

@@ -34,7 +34,7 @@ final class Observation {
     }
 
     Monitor monitor(Scene scene, List<String> outputs) {
-        Monitor monitor = Monitor.of(outputs, scene.channels(), scene.step(), Physics.usableHertz(scene))
+        Monitor monitor = Monitor.of(outputs, scene.channels(), scene.step(), Physics.of(scene).usableHertz())
                 .withUnits(Units.ofProbes(scene));
         monitor = levelInterval == null ? monitor : monitor.every(levelInterval);
         for (Level level : levels) {

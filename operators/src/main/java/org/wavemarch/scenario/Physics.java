@@ -1,17 +1,14 @@
 package org.wavemarch.scenario;
 
-import java.util.function.DoubleConsumer;
 import org.wavemarch.internal.acoustic.Acoustics;
-import org.wavemarch.internal.assembly.FieldAssembler;
 import org.wavemarch.internal.elastic.Elastics;
-import org.wavemarch.internal.model.Forecast;
-import org.wavemarch.internal.model.Models;
+import org.wavemarch.internal.model.Numerics;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Solid;
-import org.wavemarch.stream.Model;
-import org.wavemarch.stream.Sweep;
+import org.wavemarch.internal.scene.Timing;
+import org.wavemarch.stream.Scheme;
 
-/** Hands a scene to the numerics of its medium. */
+/** Hands a scene to the numerics of its medium and method. */
 final class Physics {
     private Physics() {}
 
@@ -19,30 +16,27 @@ final class Physics {
         return scene.medium() instanceof Solid;
     }
 
-    static void requireSolvable(Scene scene) {
+    static Numerics of(Scene scene) {
+        Timing timing = scene.timing();
         if (isSolid(scene)) {
-            Elastics.requireSolvable(scene);
+            if (scene.scheme() == Scheme.GALERKIN || timing.isUneven()) {
+                throw Checks.fault(
+                        "time", "the scheme galerkin and uneven steps are for sound. Give a solid equal steps of radau3.");
+            }
+            return new Elastics(scene);
         }
-    }
-
-    static Model assemble(Scene scene, DoubleConsumer progress) {
-        return isSolid(scene) ? Elastics.assemble(scene, progress) : Acoustics.assemble(scene, progress);
-    }
-
-    static Sweep sweep(Scene scene) {
-        return isSolid(scene) ? Elastics.sweep(scene) : Acoustics.sweep(scene);
-    }
-
-    static Forecast forecast(Scene scene) {
-        return isSolid(scene) ? Elastics.forecast(scene) : Acoustics.forecast(scene);
-    }
-
-    static FieldAssembler fieldAssembler(Scene scene) {
-        Models.requireMarchable(scene);
-        return isSolid(scene) ? Elastics.fieldAssembler(scene) : Acoustics.fieldAssembler(scene);
-    }
-
-    static double usableHertz(Scene scene) {
-        return Models.usableHertz(scene);
+        if (timing.basis() == Timing.Basis.SMOOTH) {
+            throw Checks.notBuilt("time.basis", "smooth", "Leave it out.");
+        }
+        if (timing.basis() == Timing.Basis.HAT) {
+            throw Checks.notBuilt("time.basis", "hat", "Leave it out.");
+        }
+        if (scene.scheme() == Scheme.GALERKIN) {
+            throw Checks.notBuilt("time.scheme", "the scheme galerkin", "Use radau3, radau2, bdf2 or bdf1.");
+        }
+        if (timing.isUneven()) {
+            throw Checks.notBuilt("time", "uneven steps", "Give a step.");
+        }
+        return new Acoustics(scene);
     }
 }

@@ -1,5 +1,7 @@
 package org.wavemarch.scenario;
 
+import org.wavemarch.internal.model.Models;
+import org.wavemarch.internal.model.Numerics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -100,7 +102,12 @@ final class Pictures {
     }
 
     private Fields assemble(List<Lattice> chosen, DoubleConsumer progress) {
-        FieldAssembler assembler = Physics.fieldAssembler(scene);
+        Numerics numerics = Physics.of(scene);
+        Models.requireMarchable(scene);
+        numerics.fieldObstacle().ifPresent(reason -> {
+            throw Checks.fault("fields", "there are none, since " + reason + ". Use probes.");
+        });
+        FieldAssembler assembler = numerics.fieldAssembler();
         List<Field> parts = new ArrayList<>(List.of(surface()));
         List<FieldMap> maps = new ArrayList<>(List.of(assembler.onSurface()));
         for (Lattice lattice : chosen) {
@@ -134,7 +141,7 @@ final class Pictures {
                 .orElse(1);
         double cells = Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, Math.sqrt(DEFAULT_PAIRS / mesh.triangleCount())));
         // As wide as leaves five points to the shortest wave, but always wider than the body.
-        double resolved = cells * scene.medium().speed() / Physics.usableHertz(scene) / 5;
+        double resolved = cells * scene.medium().speed() / Physics.of(scene).usableHertz() / 5;
         double width = Math.max(1.5 * mesh.diagonal(), Math.min(4 * mesh.diagonal(), resolved));
         Double ground = scene.boundary().groundZ();
         Vec3 corner = AXES.get(normal).times(centre.along(normal));

@@ -1,5 +1,6 @@
 package org.wavemarch.scenario;
 
+import org.wavemarch.internal.model.Numerics;
 import static org.wavemarch.scenario.Checks.brief;
 
 import java.nio.file.Path;
@@ -30,6 +31,7 @@ public final class Report {
     private final Scene scene;
     private final Forecast forecast;
     private final EngineTable engines;
+    private final Numerics.Traits traits;
 
     /** The mesh as the user knows it: repaired, and refined only if they asked for that. */
     private final Mesh mesh;
@@ -40,6 +42,7 @@ public final class Report {
         this.scenario = scenario;
         this.scene = scenario.scene;
         this.forecast = forecast;
+ this.traits = Physics.of(scene).traits();
         this.engines = new EngineTable(scenario, forecast);
         this.mesh = Double.isFinite(scenario.geometry.maxEdge) ? scenario.prepared.mesh() : scenario.prepared.welded();
         this.topology = Topology.of(mesh);
@@ -96,7 +99,10 @@ public final class Report {
                 .put("scheme", scheme())
                 .put("step", scene.step())
                 .put("usableHertz", usableHertz())
-                .put("lookAheadSteps", Model.lookAheadSteps())
+                .put("method", traits.method())
+.put("streams", scenario.streamObstacle().isEmpty())
+.put("boundedMemory", traits.bounded())
+.put("lookAheadSteps", lookAheadSteps())
                 .put("lookAheadSeconds", lookAheadSeconds())
                 .put("storedBytes", storedBytes())
                 .put("peakBytes", peakBytes());
@@ -146,12 +152,12 @@ public final class Report {
                         + brief(solved.meanEdge()) + " m, longest " + brief(solved.longestEdge()) + " m");
         rows(lines, "Medium", medium());
         row(lines, "Step", brief(scene.step()) + " s, " + scheme());
-        row(lines, "Usable band", "up to " + brief(usableHertz()) + " Hz");
+        row(lines, "Method", traits.method() + (scenario.streamObstacle().isEmpty() ? "; it streams" : "; it does not stream") + (traits.bounded() ? ", in bounded memory" : ", and its memory grows with the length of the run"));
+row(lines, "Usable band", "up to " + brief(usableHertz()) + " Hz");
         row(
                 lines,
                 "Look-ahead",
-                "at most " + Model.lookAheadSteps() + " steps (" + brief(lookAheadSeconds()) + " s) or "
-                        + Model.lookAheadSteps() + " samples, whichever is longer");
+                scenario.streamObstacle().map(reason -> "the whole input, since " + reason).orElse("at most " + lookAheadSteps() + " steps (" + brief(lookAheadSeconds()) + " s) or " + Model.lookAheadSteps() + " samples, whichever is longer"));
         engines.rows().forEach((label, text) -> row(lines, label, text));
         rows(
                 lines,
@@ -213,7 +219,11 @@ public final class Report {
     }
 
     private double lookAheadSeconds() {
-        return Model.lookAheadSteps() * scene.step();
+        return lookAheadSteps() * scene.step();
+    }
+
+    private int lookAheadSteps() {
+        return Model.lookAheadSteps() + traits.extraLookAhead();
     }
 
     private static void add(ArrayNode array, Vec3 vector) {

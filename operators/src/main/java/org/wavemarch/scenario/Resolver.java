@@ -57,7 +57,8 @@ final class Resolver {
 
     Scenario resolve() {
         double step = step();
-        if (given.end != null && given.end < step / 2) {
+        Double end = given.time.end(given.end);
+ if (end != null && end < step / 2) {
             throw Checks.fault(
                     "time.end",
                     "it leaves no room for one step of " + Checks.brief(step)
@@ -91,22 +92,23 @@ final class Resolver {
                 material,
                 given.scheme,
                 step,
-                given.end,
-                drives.channels(),
+                end, drives.channels(),
                 List.copyOf(walls),
                 wallOf,
                 waves,
                 probes,
-                given.storage);
-        Physics.requireSolvable(scene);
+                given.storage,
+ given.time.resolve(given.scheme, step, end));
+        Physics.of(scene).requireSolvable();
         return new Scenario(scene, geometry, prepared, given.observation);
     }
 
     private double step() {
         double crossing = mesh.meanEdge() / material.speed();
         double suggested = round(EDGES_PER_STEP * crossing);
+        List<Double> times = given.time.times;
         if (given.step == null) {
-            return suggested;
+            return times.isEmpty() ? suggested : times.get(times.size() - 1) / times.size();
         }
         double edges = given.step / crossing;
         boolean solid = material instanceof Solid;

@@ -17,7 +17,7 @@ import org.wavemarch.field.Field;
 import org.wavemarch.field.Fields;
 import org.wavemarch.internal.mesh.PreparedMesh;
 import org.wavemarch.internal.meshfile.MeshFiles;
-import org.wavemarch.internal.model.Models;
+
 import org.wavemarch.internal.response.Measurement;
 import org.wavemarch.internal.scene.Drive;
 import org.wavemarch.internal.scene.Probe;
@@ -116,17 +116,35 @@ public final class Scenario {
 
     /** The same as {@link #assemble()}, telling the fraction done to a receiver that any thread may call. */
     public Model assemble(DoubleConsumer progress) {
-        return Physics.assemble(scene, Objects.requireNonNull(progress, "progress"));
+        return Physics.of(scene).assemble(Objects.requireNonNull(progress, "progress"));
     }
 
     /** The same problem, to be solved for all its steps at once. Nothing is assembled yet. */
     public Sweep sweep() {
-        return Physics.sweep(scene);
+        sweepObstacle().ifPresent(reason -> {
+            throw new InvalidInputException("The sweep cannot take this scenario, since " + reason + ". Use the march.");
+        });
+        return Physics.of(scene).sweep();
+    }
+
+    /** Why {@link #sweep()} refuses the scenario. */
+    public Optional<String> sweepObstacle() {
+        return Physics.of(scene).sweepObstacle();
+    }
+
+    /** Why the model of {@link #assemble()} gives no row before it has read the whole input. */
+    public Optional<String> streamObstacle() {
+        return Physics.of(scene).streamObstacle();
+    }
+
+    /** Why there are no {@link #fields} and no {@link #overview}. */
+    public Optional<String> fieldObstacle() {
+        return Physics.of(scene).fieldObstacle();
     }
 
     /** Why {@link #assemble()} would refuse what {@link #sweep()} takes, if that is plain before assembly. */
     public Optional<String> marchObstacle() {
-        return Models.marchObstacle(scene);
+        return Physics.of(scene).marchObstacle();
     }
 
     /** The scenario's levels and alarms. */
@@ -162,7 +180,7 @@ public final class Scenario {
 
     /** Size, usable band and memory, found without assembling. */
     public Report check() {
-        return new Report(this, Physics.forecast(scene));
+        return new Report(this, Physics.of(scene).forecast());
     }
 
     /** The input signals, in the order of a sample's values: those that are declared, then the others in order of use. */
@@ -220,11 +238,7 @@ public final class Scenario {
                         scene.waves().stream().flatMap(wave -> wave.signal().stream()))
                 .anyMatch(drive -> drive instanceof Drive.OfFormula given
                         && !given.formula().isZero());
-        Optional<String> plain = Measurement.obstacle(
-                scene.scheme(),
-                formulas,
-                scene.channels().size(),
-                scene.probes().size());
+        Optional<String> plain = Physics.of(scene).compileObstacle().or(() -> Measurement.obstacle(scene.scheme(), formulas, scene.channels().size(), scene.probes().size()));
         if (plain.isPresent()) {
             return plain;
         }

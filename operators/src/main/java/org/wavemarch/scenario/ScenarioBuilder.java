@@ -48,6 +48,8 @@ public final class ScenarioBuilder {
     final Map<String, Quantity> quantities = new LinkedHashMap<>();
     final Observation observation = new Observation();
 
+    final TimeKeys time = new TimeKeys();
+
     Storage storage = Storage.DEFAULT;
 
     ScenarioBuilder() {}
@@ -91,6 +93,42 @@ public final class ScenarioBuilder {
     /** The time scheme; Radau IIA with three stages by default. */
     public ScenarioBuilder scheme(Scheme scheme) {
         this.scheme = Objects.requireNonNull(scheme, "scheme");
+        return this;
+    }
+
+    /** The test functions of the scheme galerkin; {@link TimeBasis#STEP} by default. */
+    public ScenarioBuilder basis(TimeBasis basis) {
+        time.basis = Objects.requireNonNull(basis, "basis");
+        return this;
+    }
+
+    /** How the scheme galerkin is solved; by default it marches, unless its basis is smooth. */
+    public ScenarioBuilder solver(TimeSolver solver) {
+        time.solver = Objects.requireNonNull(solver, "solver");
+        return this;
+    }
+
+    /** The degree of the smooth basis; 1 by default. */
+    public ScenarioBuilder degree(int degree) {
+        time.degree = degree;
+        return this;
+    }
+
+    /** Uneven steps, as many as the end and the step make: step n of N ends at the end times (n / N) to this power. */
+    public ScenarioBuilder stepGrading(double power) {
+        time.grading = power;
+        return this;
+    }
+
+    /** Uneven steps that end at these times, in seconds. */
+    public ScenarioBuilder times(double... seconds) {
+        time.setTimes(seconds);
+        return this;
+    }
+
+    /** Enriches the hats with plane waves, by their wave vectors in radians a metre. */
+    public ScenarioBuilder waves(List<Point> waveVectors) {
+        time.waves = waveVectors.stream().map(wave -> wave.at("time.waves")).toList();
         return this;
     }
 

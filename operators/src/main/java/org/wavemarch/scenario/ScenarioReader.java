@@ -9,11 +9,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.wavemarch.internal.scene.Wall;
 import org.wavemarch.stream.Channel;
-import org.wavemarch.stream.Scheme;
 
 /** Turns the JSON of a scenario into calls of the builder, which judges the values. */
 final class ScenarioReader {
-    private static final List<Scheme> SCHEMES = List.of(Scheme.BDF1, Scheme.BDF2, Scheme.RADAU2, Scheme.RADAU3);
     static final String ACOUSTIC_CONDITIONS = "acceleration, velocity, flux, pressure or impedance";
 
     private ScenarioReader() {}
@@ -42,7 +40,7 @@ final class ScenarioReader {
         root.find("medium").map(ScenarioReader::medium).ifPresent(builder::medium);
         root.find("domain").map(ScenarioReader::domain).ifPresent(builder::domain);
         root.find("ground").map(ScenarioReader::ground).ifPresent(builder::ground);
-        root.find("time").ifPresent(time -> time(time, builder));
+        root.find("time").ifPresent(time -> TimeKeys.read(time, builder));
         root.find("compression").ifPresent(json -> compression(json, builder));
         builder.mesh(geometry(root.get("mesh"), directory));
         root.find("let").ifPresent(let -> let.members().forEach((name, value) -> builder.let(name, value.formula())));
@@ -166,18 +164,6 @@ final class ScenarioReader {
             throw Checks.notBuilt("ground.y", "2D", "In 3D the ground is at a height \"z\".");
         }
         return json.only("z").get("z").number();
-    }
-
-    private static void time(Json json, ScenarioBuilder builder) {
-        json.only("step", "end", "scheme");
-        json.find("step").map(Json::number).ifPresent(builder::step);
-        json.find("end").map(Json::number).ifPresent(builder::end);
-        json.find("scheme").ifPresent(scheme -> {
-            if (scheme.is("galerkin")) {
-                throw Checks.notBuilt(scheme.path(), "the scheme galerkin", "Use radau3, radau2, bdf2 or bdf1.");
-            }
-            builder.scheme(scheme.is("trapezoid") ? Scheme.TRAPEZOID : scheme.choice(SCHEMES, Enum::name));
-        });
     }
 
     private static Channel channel(String name, Json json) {

@@ -65,9 +65,10 @@ final class Warnings {
         }
         if (scene.storage().method() == Storage.Method.MULTIPOLE
                 && Models.marchObstacle(scene).isEmpty()) {
-            multipole(Physics.forecast(scene), warnings);
+            multipole(Physics.of(scene).forecast(), warnings);
         }
-        // A solid's condition has a wall for each component.
+        warnings.addAll(Physics.of(scene).warnings());
+ // A solid's condition has a wall for each component.
         return warnings.stream().distinct().toList();
     }
 

@@ -11,5 +11,7 @@ public enum Scheme {
     /** Radau IIA with three stages: fifth order, and the most accurate for its cost. */
     RADAU3,
     /** The trapezoidal rule: second order and undamped. For a {@link Sweep} or a {@code Convolution}, since a march cannot end its weights. */
-    TRAPEZOID
+    TRAPEZOID,
+    /** Space-time Galerkin elements, for contact and sharp edges. It is no convolution quadrature, so only a scenario takes it. */
+    GALERKIN
 }

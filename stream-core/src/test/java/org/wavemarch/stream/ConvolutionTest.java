@@ -85,7 +85,7 @@ class ConvolutionTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Scheme.class)
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "GALERKIN")
     void theInverseUndoesTheOperator(Scheme scheme) {
         Convolution operator =
                 Convolution.of(s -> DELAY.at(s).multiply(0.5).add(s.sqrt()).add(1), scheme, 0.05);

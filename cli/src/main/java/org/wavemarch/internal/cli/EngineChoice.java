@@ -1,5 +1,6 @@
 package org.wavemarch.internal.cli;
 
+import org.wavemarch.scenario.Scenario;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -42,6 +43,7 @@ final class EngineChoice {
         Optional<String> sweepRefusal = SweepRules.refusal(problem, options, end);
         if (asked != Engine.SWEEP) {
             refuseObstacle(asked, obstacle);
+            refuseWhatTheMethodLacks(options);
         }
         Optional<String> toSweep =
                 asked == Engine.AUTO && resumed.isEmpty() ? problem.sweepReason(end) : Optional.empty();
@@ -81,6 +83,20 @@ final class EngineChoice {
         if (wanted == Engine.RESPONSE && obstacle.isPresent()) {
             throw new InvalidInputException("--engine response cannot take this run: " + obstacle.get()
                     + ". Use --engine " + (problem.marchObstacle().isEmpty() ? "march." : "sweep."));
+        }
+    }
+
+    private void refuseWhatTheMethodLacks(RunOptions options) {
+        problem.obstacle(Scenario::streamObstacle)
+                .ifPresent(whole -> SweepRules.endless(problem, options, end).ifPresent(endless -> {
+                    throw new InvalidInputException("This run needs its whole input, since " + whole + ". But " + endless
+                            + " To stream, use the scheme radau3, or galerkin with the solver march and the basis step or hat.");
+                }));
+        if (!options.outputs.fields().isEmpty() && problem.marchObstacle().isEmpty()) {
+            problem.obstacle(Scenario::fieldObstacle).ifPresent(reason -> {
+                throw new InvalidInputException("--output " + options.outputs.fields().get(0) + ": there are no fields, since "
+                        + reason + ". Leave it out, and use probes.");
+            });
         }
     }
 

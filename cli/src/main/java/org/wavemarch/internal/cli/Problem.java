@@ -58,7 +58,12 @@ record Problem(
 
     /** Why only the sweep can take it. */
     Optional<String> marchObstacle() {
-        return Optional.ofNullable(scenario).flatMap(Scenario::marchObstacle);
+        return obstacle(Scenario::marchObstacle);
+    }
+
+    /** One of its scenario's obstacles. A compiled model has none. */
+    Optional<String> obstacle(Function<Scenario, Optional<String>> kind) {
+        return Optional.ofNullable(scenario).flatMap(kind);
     }
 
     /** Why a run of so many seconds has to be swept, or is better swept than marched. */

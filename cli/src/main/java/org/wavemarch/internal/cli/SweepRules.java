@@ -1,5 +1,6 @@
 package org.wavemarch.internal.cli;
 
+import org.wavemarch.scenario.Scenario;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -16,14 +17,13 @@ final class SweepRules {
             return Optional.of(
                     "A compiled model holds no mesh, so it cannot be swept. Run its scenario instead.");
         }
-        if (options.input.isBroker()) {
-            return endless("a broker's input never ends. Record it to a file.");
+        Optional<String> obstacle = problem.obstacle(Scenario::sweepObstacle);
+        if (obstacle.isPresent()) {
+            return Optional.of("The sweep cannot take this scenario, since " + obstacle.get() + ". Use --engine march.");
         }
-        if (end.isEmpty() && options.input.isPipe()) {
-            return endless("a pipe may never end. Name a file, or give --end SECONDS.");
-        }
-        if (end.isEmpty() && problem.channels().isEmpty()) {
-            return endless("with neither an input nor an end this run is endless. Give time.end or --end SECONDS.");
+        Optional<String> endless = endless(problem, options, end);
+        if (endless.isPresent()) {
+            return Optional.of("The sweep solves all steps at once, but " + endless.get() + INSTEAD);
         }
         if (!options.outputs.fields().isEmpty()) {
             return Optional.of("The sweep computes only the probes, so it cannot write the fields "
@@ -40,7 +40,17 @@ final class SweepRules {
         return Optional.empty();
     }
 
-    private static Optional<String> endless(String reason) {
-        return Optional.of("The sweep solves all steps at once, but " + reason + INSTEAD);
+    /** Why the run may never end, and the cure. */
+    static Optional<String> endless(Problem problem, RunOptions options, OptionalDouble end) {
+        if (options.input.isBroker()) {
+            return Optional.of("a broker's input never ends. Record it to a file.");
+        }
+        if (end.isEmpty() && options.input.isPipe()) {
+            return Optional.of("a pipe may never end. Name a file, or give --end SECONDS.");
+        }
+        if (end.isEmpty() && problem.channels().isEmpty()) {
+            return Optional.of("with neither an input nor an end this run is endless. Give time.end or --end SECONDS.");
+        }
+        return Optional.empty();
     }
 }

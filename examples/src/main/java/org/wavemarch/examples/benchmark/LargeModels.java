@@ -24,9 +24,12 @@ import reactor.core.publisher.Flux;
  * ENGINE:COMPRESSION:REFINE:STEP[:STEPS]. The default runs give the growth of a march at a fixed step over edge.
  */
 public final class LargeModels {
-    private static final String[] GROWTH = {"march:cross:4:0.225", "march:cross:5:0.1125", "march:cross:6:0.05625"};
+    private static final String[] GROWTH = {"march:cross:4:0.225:16", "march:cross:5:0.1125:12", "march:cross:6:0.05625:12"};
     private static final String DISTANCE = "sqrt((x - 0.2)^2 + y^2 + z^2)";
     private static final double PROBE_DISTANCE = Math.hypot(2 - 0.2, 1);
+
+    /** A shorter run ends before the pulse has passed the probe, and so has no error to speak of. */
+    private static final double PASSED = 7;
 
     private LargeModels() {}
 
@@ -71,7 +74,7 @@ public final class LargeModels {
                 "%s: %.0f triangles, error %.2g%%, %.0f MB stored, set-up %.1f s, a step %.1f ms, %.1f s in all",
                 String.join(":", run),
                 figures[0],
-                100 * Math.sqrt(misfit / size),
+                step * gaps.length > PASSED ? 100 * Math.sqrt(misfit / size) : Double.NaN,
                 figures[1] / 1e6,
                 times.get(0),
                 1e3 * figures[2],

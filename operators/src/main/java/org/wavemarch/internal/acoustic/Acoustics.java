@@ -1,5 +1,6 @@
 package org.wavemarch.internal.acoustic;
 
+import org.wavemarch.internal.model.ShellNumerics;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.wavemarch.internal.assembly.FieldAssembler;
@@ -11,29 +12,30 @@ import org.wavemarch.stream.Model;
 import org.wavemarch.stream.Sweep;
 
 /** Turns a scene of sound into a model, or says what that would take. */
-public final class Acoustics {
-    private Acoustics() {}
-
-    public static Forecast forecast(Scene scene) {
+public record Acoustics(Scene scene) implements ShellNumerics {
+    @Override
+    public Forecast forecast() {
         return Forecast.of(new AcousticFormulation(scene), scene);
     }
 
-    /** Assembles the march. The progress goes from 0 to 1, and may come from any thread. */
-    public static Model assemble(Scene scene, DoubleConsumer progress) {
-        return Models.march(scene, new AcousticFormulation(scene), outputs(scene), progress);
+    @Override
+    public Model assemble(DoubleConsumer progress) {
+        return Models.march(scene, new AcousticFormulation(scene), outputs(), progress);
     }
 
-    public static Sweep sweep(Scene scene) {
-        return Models.sweep(scene, new AcousticFormulation(scene), outputs(scene));
+    @Override
+    public Sweep sweep() {
+        return Models.sweep(scene, new AcousticFormulation(scene), outputs());
     }
 
-    private static List<Output> outputs(Scene scene) {
+    private List<Output> outputs() {
         return scene.probes().stream()
                 .<Output>map(probe -> new Output.Field(probe.point(), 0))
                 .toList();
     }
 
-    public static FieldAssembler fieldAssembler(Scene scene) {
+    @Override
+    public FieldAssembler fieldAssembler() {
         return new FieldAssembler(new AcousticFormulation(scene), scene.scheme(), 1);
     }
 }

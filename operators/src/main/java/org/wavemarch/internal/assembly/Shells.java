@@ -27,7 +27,7 @@ public record Shells(double spacing, double earliest, int families) {
     public static Shells of(Scheme scheme) {
         return new Shells(
                 switch (scheme) {
-                    case BDF1, BDF2 -> 1;
+                    case BDF1, BDF2, GALERKIN -> 1;
                     case RADAU2 -> 1.0 / 2;
                     case RADAU3 -> 1.0 / 3;
                     case TRAPEZOID -> 1.0 / 4; // Its symbol has no bound, so the sweep leaves out what lies too high.

@@ -1,5 +1,6 @@
 package org.wavemarch.internal.elastic;
 
+import org.wavemarch.internal.model.ShellNumerics;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
 import org.wavemarch.internal.assembly.FieldAssembler;
@@ -12,14 +13,13 @@ import org.wavemarch.stream.Model;
 import org.wavemarch.stream.Sweep;
 
 /** Turns a scene in a solid into a model, or says what that would take. */
-public final class Elastics {
+public record Elastics(Scene scene) implements ShellNumerics {
     /** The least share of a mean edge that a shear wave must cross in a step. */
     private static final double SHORTEST_STEP = 0.1;
 
-    private Elastics() {}
-
     /** Refuses a step or a relaxation that the march cannot take. */
-    public static void requireSolvable(Scene scene) {
+    @Override
+    public void requireSolvable() {
         double crossing = scene.boundary().mesh().meanEdge() / scene.medium().speed();
         if (scene.step() < SHORTEST_STEP * crossing) {
             throw new InvalidInputException(String.format(
@@ -33,22 +33,25 @@ public final class Elastics {
                 scene, new Surface(scene.boundary(), scene.medium().speed() * scene.step()));
     }
 
-    public static Forecast forecast(Scene scene) {
+    @Override
+    public Forecast forecast() {
         return Forecast.of(new ElasticFormulation(scene), scene);
     }
 
-    /** Assembles the march. The progress goes from 0 to 1, and may come from any thread. */
-    public static Model assemble(Scene scene, DoubleConsumer progress) {
+    @Override
+    public Model assemble(DoubleConsumer progress) {
         ElasticFormulation formulation = new ElasticFormulation(scene);
         return Models.march(scene, formulation, formulation.outputs(), progress);
     }
 
-    public static Sweep sweep(Scene scene) {
+    @Override
+    public Sweep sweep() {
         ElasticFormulation formulation = new ElasticFormulation(scene);
         return Models.sweep(scene, formulation, formulation.outputs());
     }
 
-    public static FieldAssembler fieldAssembler(Scene scene) {
+    @Override
+    public FieldAssembler fieldAssembler() {
         return new FieldAssembler(new ElasticFormulation(scene), scene.scheme(), 3);
     }
 }

@@ -149,7 +149,8 @@ public final class Models {
         double cyclesPerStep = switch (scene.scheme()) {
             case BDF1 -> 0.001;
             case BDF2, TRAPEZOID -> 0.02;
-            case RADAU2 -> 0.1;
+            case GALERKIN -> 0.05;
+ case RADAU2 -> 0.1;
             case RADAU3 -> 0.25;
         };
         Mesh mesh = scene.boundary().mesh();

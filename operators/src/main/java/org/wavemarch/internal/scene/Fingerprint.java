@@ -46,6 +46,12 @@ public final class Fingerprint {
             scene.probes().forEach(probe -> print.text(probe.quantity().name()));
         }
         print.text(scene.scheme().name());
+        Timing timing = scene.timing();
+        if (!timing.equals(Timing.DEFAULT)) {
+            print.text(timing.basis().name() + " " + timing.solver().name() + " " + timing.degree());
+            print.numbers(timing.times().stream().mapToDouble(Double::doubleValue).toArray());
+            timing.waves().forEach(print::point);
+        }
         for (Channel channel : scene.channels()) {
             print.text(channel.name());
             print.numbers(channel.scale(), channel.highpass());

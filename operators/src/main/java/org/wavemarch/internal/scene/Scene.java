@@ -25,12 +25,13 @@ public record Scene(
         int[] wallOf,
         List<Wave> waves,
         List<Probe> probes,
-        Storage storage) {
+        Storage storage,
+ Timing timing) {
     /** Marks a triangle that no condition covers: it is rigid in a fluid, and free in a solid. */
     public static final int RIGID = -1;
 
     public Scene with(Storage other) {
-        return new Scene(boundary, medium, scheme, step, end, channels, walls, wallOf, waves, probes, other);
+        return new Scene(boundary, medium, scheme, step, end, channels, walls, wallOf, waves, probes, other, timing);
     }
 
     /** Whether nothing takes energy out, so that it rings for ever. */

@@ -29,7 +29,8 @@ public final class TimeRule {
 
     public static TimeRule of(Scheme scheme) {
         return switch (scheme) {
-            case BDF1 -> multistep(0, 1, -1);
+            // A Galerkin march is a sum over lags, and (1 - symbol)^lag is a delay of so many steps.
+            case BDF1, GALERKIN -> multistep(0, 1, -1);
             case BDF2 -> multistep(0, 1.5, -2, 0.5);
             case TRAPEZOID -> multistep(1, 2, -2);
             case RADAU2 -> rungeKutta(new double[][] {{5.0 / 12, -1.0 / 12}, {0.75, 0.25}});

@@ -106,7 +106,7 @@ class ConvolverTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Scheme.class)
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "GALERKIN")
     void theRecursionGivesThePlainSumsAndSolvesThem(Scheme scheme) {
         TimeRule rule = TimeRule.of(scheme);
         double[][] input = noise(600, rule.stages());
