@@ -34,7 +34,11 @@ final class Observation {
     }
 
     Monitor monitor(Scene scene, List<String> outputs) {
-        Monitor monitor = Monitor.of(outputs, scene.channels(), scene.step(), Physics.of(scene).usableHertz())
+        Monitor monitor = Monitor.of(
+                        outputs,
+                        scene.channels(),
+                        scene.step(),
+                        Physics.of(scene).usableHertz())
                 .withUnits(Units.ofProbes(scene));
         monitor = levelInterval == null ? monitor : monitor.every(levelInterval);
         for (Level level : levels) {

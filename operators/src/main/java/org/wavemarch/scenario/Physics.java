@@ -21,7 +21,8 @@ final class Physics {
         if (isSolid(scene)) {
             if (scene.scheme() == Scheme.GALERKIN || timing.isUneven()) {
                 throw Checks.fault(
-                        "time", "the scheme galerkin and uneven steps are for sound. Give a solid equal steps of radau3.");
+                        "time",
+                        "the scheme galerkin and uneven steps are for sound. Give a solid equal steps of radau3.");
             }
             return new Elastics(scene);
         }

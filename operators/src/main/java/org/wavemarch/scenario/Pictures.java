@@ -1,7 +1,5 @@
 package org.wavemarch.scenario;
 
-import org.wavemarch.internal.model.Models;
-import org.wavemarch.internal.model.Numerics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +15,8 @@ import org.wavemarch.internal.march.MarchFields;
 import org.wavemarch.internal.mesh.Boundary;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.model.Models;
+import org.wavemarch.internal.model.Numerics;
 import org.wavemarch.internal.scene.Fingerprint;
 import org.wavemarch.internal.scene.Probe;
 import org.wavemarch.internal.scene.Scene;

@@ -1,6 +1,5 @@
 package org.wavemarch.scenario;
 
-import org.wavemarch.internal.model.Numerics;
 import static org.wavemarch.scenario.Checks.brief;
 
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import org.wavemarch.internal.mesh.Topology;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.meshfile.MeshFiles;
 import org.wavemarch.internal.model.Forecast;
+import org.wavemarch.internal.model.Numerics;
 import org.wavemarch.internal.scene.Probe;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Solid;
@@ -42,7 +42,7 @@ public final class Report {
         this.scenario = scenario;
         this.scene = scenario.scene;
         this.forecast = forecast;
- this.traits = Physics.of(scene).traits();
+        this.traits = Physics.of(scene).traits();
         this.engines = new EngineTable(scenario, forecast);
         this.mesh = Double.isFinite(scenario.geometry.maxEdge) ? scenario.prepared.mesh() : scenario.prepared.welded();
         this.topology = Topology.of(mesh);
@@ -100,9 +100,9 @@ public final class Report {
                 .put("step", scene.step())
                 .put("usableHertz", usableHertz())
                 .put("method", traits.method())
-.put("streams", scenario.streamObstacle().isEmpty())
-.put("boundedMemory", traits.bounded())
-.put("lookAheadSteps", lookAheadSteps())
+                .put("streams", scenario.streamObstacle().isEmpty())
+                .put("boundedMemory", traits.bounded())
+                .put("lookAheadSteps", lookAheadSteps())
                 .put("lookAheadSeconds", lookAheadSeconds())
                 .put("storedBytes", storedBytes())
                 .put("peakBytes", peakBytes());
@@ -152,12 +152,22 @@ public final class Report {
                         + brief(solved.meanEdge()) + " m, longest " + brief(solved.longestEdge()) + " m");
         rows(lines, "Medium", medium());
         row(lines, "Step", brief(scene.step()) + " s, " + scheme());
-        row(lines, "Method", traits.method() + (scenario.streamObstacle().isEmpty() ? "; it streams" : "; it does not stream") + (traits.bounded() ? ", in bounded memory" : ", and its memory grows with the length of the run"));
-row(lines, "Usable band", "up to " + brief(usableHertz()) + " Hz");
+        row(
+                lines,
+                "Method",
+                traits.method()
+                        + (scenario.streamObstacle().isEmpty() ? "; it streams" : "; it does not stream")
+                        + (traits.bounded()
+                                ? ", in bounded memory"
+                                : ", and its memory grows with the length of the run"));
+        row(lines, "Usable band", "up to " + brief(usableHertz()) + " Hz");
         row(
                 lines,
                 "Look-ahead",
-                scenario.streamObstacle().map(reason -> "the whole input, since " + reason).orElse("at most " + lookAheadSteps() + " steps (" + brief(lookAheadSeconds()) + " s) or " + Model.lookAheadSteps() + " samples, whichever is longer"));
+                scenario.streamObstacle()
+                        .map(reason -> "the whole input, since " + reason)
+                        .orElse("at most " + lookAheadSteps() + " steps (" + brief(lookAheadSeconds()) + " s) or "
+                                + Model.lookAheadSteps() + " samples, whichever is longer"));
         engines.rows().forEach((label, text) -> row(lines, label, text));
         rows(
                 lines,

@@ -58,7 +58,7 @@ final class Resolver {
     Scenario resolve() {
         double step = step();
         Double end = given.time.end(given.end);
- if (end != null && end < step / 2) {
+        if (end != null && end < step / 2) {
             throw Checks.fault(
                     "time.end",
                     "it leaves no room for one step of " + Checks.brief(step)
@@ -92,13 +92,14 @@ final class Resolver {
                 material,
                 given.scheme,
                 step,
-                end, drives.channels(),
+                end,
+                drives.channels(),
                 List.copyOf(walls),
                 wallOf,
                 waves,
                 probes,
                 given.storage,
- given.time.resolve(given.scheme, step, end));
+                given.time.resolve(given.scheme, step, end));
         Physics.of(scene).requireSolvable();
         return new Scenario(scene, geometry, prepared, given.observation);
     }

@@ -17,7 +17,6 @@ import org.wavemarch.field.Field;
 import org.wavemarch.field.Fields;
 import org.wavemarch.internal.mesh.PreparedMesh;
 import org.wavemarch.internal.meshfile.MeshFiles;
-
 import org.wavemarch.internal.response.Measurement;
 import org.wavemarch.internal.scene.Drive;
 import org.wavemarch.internal.scene.Probe;
@@ -122,7 +121,8 @@ public final class Scenario {
     /** The same problem, to be solved for all its steps at once. Nothing is assembled yet. */
     public Sweep sweep() {
         sweepObstacle().ifPresent(reason -> {
-            throw new InvalidInputException("The sweep cannot take this scenario, since " + reason + ". Use the march.");
+            throw new InvalidInputException(
+                    "The sweep cannot take this scenario, since " + reason + ". Use the march.");
         });
         return Physics.of(scene).sweep();
     }
@@ -238,7 +238,13 @@ public final class Scenario {
                         scene.waves().stream().flatMap(wave -> wave.signal().stream()))
                 .anyMatch(drive -> drive instanceof Drive.OfFormula given
                         && !given.formula().isZero());
-        Optional<String> plain = Physics.of(scene).compileObstacle().or(() -> Measurement.obstacle(scene.scheme(), formulas, scene.channels().size(), scene.probes().size()));
+        Optional<String> plain = Physics.of(scene)
+                .compileObstacle()
+                .or(() -> Measurement.obstacle(
+                        scene.scheme(),
+                        formulas,
+                        scene.channels().size(),
+                        scene.probes().size()));
         if (plain.isPresent()) {
             return plain;
         }

@@ -68,7 +68,7 @@ final class Warnings {
             multipole(Physics.of(scene).forecast(), warnings);
         }
         warnings.addAll(Physics.of(scene).warnings());
- // A solid's condition has a wall for each component.
+        // A solid's condition has a wall for each component.
         return warnings.stream().distinct().toList();
     }
 

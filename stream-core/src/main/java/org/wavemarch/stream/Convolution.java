@@ -47,7 +47,8 @@ public final class Convolution implements Function<Flux<double[]>, Flux<double[]
             throw new InvalidInputException("The step must be a positive number of seconds, not " + step + ".");
         }
         if (scheme == Scheme.GALERKIN) {
-            throw new InvalidInputException("The scheme galerkin is no convolution quadrature. Use another, such as radau3.");
+            throw new InvalidInputException(
+                    "The scheme galerkin is no convolution quadrature. Use another, such as radau3.");
         }
         return new Convolution(function, false, TimeRule.of(scheme), step, Schedulers.boundedElastic());
     }

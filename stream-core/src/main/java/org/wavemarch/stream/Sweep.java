@@ -26,8 +26,6 @@ public interface Sweep {
      */
     Sweep withEnd(double seconds);
 
-    
-
     /** A sweep that reports there. */
     Sweep withDiagnostics(Diagnostics diagnostics);
 
@@ -50,7 +48,7 @@ public interface Sweep {
 
     /**
      * Reads the input to its end, or to the run's, and chooses the frequencies. It blocks. The same scenario, samples
- * and end give the same plan in every JVM. {@link Responses#plan} plans the impulse responses instead.
+     * and end give the same plan in every JVM. {@link Responses#plan} plans the impulse responses instead.
      *
      * @throws InvalidInputException if the run has no end, or is too long to hold
      */

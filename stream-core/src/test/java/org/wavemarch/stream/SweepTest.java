@@ -1,9 +1,5 @@
 package org.wavemarch.stream;
 
-import org.hipparchus.complex.Complex;
-import org.wavemarch.internal.kernel.Kernels;
-import org.wavemarch.internal.march.FarField;
-import org.wavemarch.internal.sweep.SweepSetup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -18,10 +14,14 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wavemarch.internal.kernel.Kernels;
+import org.wavemarch.internal.march.FarField;
 import org.wavemarch.internal.march.Feed;
+import org.wavemarch.internal.sweep.SweepSetup;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Sinks;
 
@@ -168,7 +168,8 @@ class SweepTest {
     @Test
     void aSolveThatFailsNamesItsFrequencyAndGivesNoRow() {
         List<Reading> rows = new ArrayList<>();
-        Model broken = Echo.sweep(Scheme.RADAU3, -0.5, PLAIN, List.of(new Overflow())).assemble();
+        Model broken =
+                Echo.sweep(Scheme.RADAU3, -0.5, PLAIN, List.of(new Overflow())).assemble();
         assertThatThrownBy(() -> samples(80, SweepTest::pulse)
                         .transform(broken.readings())
                         .doOnNext(rows::add)
@@ -179,7 +180,6 @@ class SweepTest {
 
     /** A product that has overflowed. */
     private static final class Overflow implements FarField, FarField.Part {
-        
 
         @Override
         public long bytes() {
@@ -202,7 +202,8 @@ class SweepTest {
         }
     }
 
-    @Test void whatNeedsCausalityIsRefused() {
+    @Test
+    void whatNeedsCausalityIsRefused() {
         Model model = SWEEP.assemble();
         assertThatThrownBy(model::boundaryData).hasMessageContaining("no separate stages");
         assertThatThrownBy(model::probes).hasMessageContaining("no separate stages");

@@ -1,12 +1,10 @@
 package org.wavemarch.internal.cli;
 
-import picocli.CommandLine.Mixin;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.cli.RunOptions.Engine;
 import org.wavemarch.io.OutputOptions;
@@ -19,6 +17,7 @@ import org.wavemarch.stream.Reading;
 import org.wavemarch.stream.Responses;
 import org.wavemarch.stream.Time;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -44,9 +43,9 @@ final class CompileCommand implements Runnable {
     private Engine engine = Engine.AUTO;
 
     @Mixin
-private CompressionArgument compression = new CompressionArgument();
+    private CompressionArgument compression = new CompressionArgument();
 
-private final Console console;
+    private final Console console;
 
     CompileCommand(Console console) {
         this.console = console;
@@ -79,7 +78,8 @@ private final Console console;
             console.warn(
                     "A compiled model holds no levels or alarms. For those, run the scenario with --engine response.");
         }
-        boolean sweeps = !problem.compiled() && (engine == Engine.SWEEP || (engine == Engine.AUTO && problem.sweepsResponses()));
+        boolean sweeps =
+                !problem.compiled() && (engine == Engine.SWEEP || (engine == Engine.AUTO && problem.sweepsResponses()));
         Progress assembling = new Progress("Assembling", console, System::nanoTime);
         Model model = sweeps
                 ? problem.sweep().assemble(assembling)

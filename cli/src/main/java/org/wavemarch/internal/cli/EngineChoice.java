@@ -1,11 +1,11 @@
 package org.wavemarch.internal.cli;
 
-import org.wavemarch.scenario.Scenario;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.cli.RunOptions.Engine;
+import org.wavemarch.scenario.Scenario;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Model;
 import org.wavemarch.stream.Responses;
@@ -89,13 +89,15 @@ final class EngineChoice {
     private void refuseWhatTheMethodLacks(RunOptions options) {
         problem.obstacle(Scenario::streamObstacle)
                 .ifPresent(whole -> SweepRules.endless(problem, options, end).ifPresent(endless -> {
-                    throw new InvalidInputException("This run needs its whole input, since " + whole + ". But " + endless
-                            + " To stream, use the scheme radau3, or galerkin with the solver march and the basis step or hat.");
+                    throw new InvalidInputException(
+                            "This run needs its whole input, since " + whole + ". But " + endless
+                                    + " To stream, use the scheme radau3, or galerkin with the solver march and the basis step or hat.");
                 }));
         if (!options.outputs.fields().isEmpty() && problem.marchObstacle().isEmpty()) {
             problem.obstacle(Scenario::fieldObstacle).ifPresent(reason -> {
-                throw new InvalidInputException("--output " + options.outputs.fields().get(0) + ": there are no fields, since "
-                        + reason + ". Leave it out, and use probes.");
+                throw new InvalidInputException(
+                        "--output " + options.outputs.fields().get(0) + ": there are no fields, since " + reason
+                                + ". Leave it out, and use probes.");
             });
         }
     }

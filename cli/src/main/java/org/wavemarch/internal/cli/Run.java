@@ -15,7 +15,6 @@ final class Run {
     private final Diagnostics diagnostics;
     private final OptionalDouble end;
     private final Checkpoints checkpoints;
-    
 
     Run(Problem problem, RunOptions options, Console console) {
         this.problem = problem;
@@ -24,7 +23,6 @@ final class Run {
         this.checkpoints = options.checkpoints();
         this.diagnostics = Diagnostics.of(RunRecord.registry(options.serve.newRegistry()), console::warn);
         this.end = options.end == null ? problem.end() : OptionalDouble.of(options.end);
-        
     }
 
     /** Runs on the input that the options name, or else on the command's own. */
@@ -94,7 +92,8 @@ final class Run {
 
     private Model assemble(EngineChoice engine, Feed feed) {
         Model model = engine.assemble().withDiagnostics(diagnostics);
-        return engine.sweeps() ? model
+        return engine.sweeps()
+                ? model
                 : options.live.apply(options.end == null ? model : model.withEnd(options.end), feed, console);
     }
 

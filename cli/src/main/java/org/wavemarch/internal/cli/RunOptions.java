@@ -32,9 +32,9 @@ final class RunOptions {
     Engine engine = Engine.AUTO;
 
     @Mixin
-CompressionArgument compression = new CompressionArgument();
+    CompressionArgument compression = new CompressionArgument();
 
-@Mixin
+    @Mixin
     LiveArguments live = new LiveArguments();
 
     @Mixin

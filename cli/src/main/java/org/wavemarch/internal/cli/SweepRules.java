@@ -1,8 +1,8 @@
 package org.wavemarch.internal.cli;
 
-import org.wavemarch.scenario.Scenario;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.wavemarch.scenario.Scenario;
 
 /** What a run on the sweep cannot have, since it needs all its input before its first row. */
 final class SweepRules {
@@ -14,12 +14,12 @@ final class SweepRules {
     /** Why the sweep cannot take the run, and the cure. */
     static Optional<String> refusal(Problem problem, RunOptions options, OptionalDouble end) {
         if (problem.compiled()) {
-            return Optional.of(
-                    "A compiled model holds no mesh, so it cannot be swept. Run its scenario instead.");
+            return Optional.of("A compiled model holds no mesh, so it cannot be swept. Run its scenario instead.");
         }
         Optional<String> obstacle = problem.obstacle(Scenario::sweepObstacle);
         if (obstacle.isPresent()) {
-            return Optional.of("The sweep cannot take this scenario, since " + obstacle.get() + ". Use --engine march.");
+            return Optional.of(
+                    "The sweep cannot take this scenario, since " + obstacle.get() + ". Use --engine march.");
         }
         Optional<String> endless = endless(problem, options, end);
         if (endless.isPresent()) {

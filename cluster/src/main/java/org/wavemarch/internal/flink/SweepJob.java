@@ -54,8 +54,6 @@ final class SweepJob implements Jobs.Job {
     @Option(names = "--end", paramLabel = "SECONDS", description = "Overrides time.end.")
     private @Nullable Double end;
 
-    
-
     @Option(
             names = "--one-thread",
             description = "Solve on one thread in each slot, for task managers with a slot for each core.")
@@ -77,8 +75,8 @@ final class SweepJob implements Jobs.Job {
         }
         boolean compiling = checkOutput(scenario);
         Jobs.warnOf(scenario);
-        SweepOrder order = new SweepOrder(
-                Shipment.of(scenario.files()), end == null ? Double.NaN : end, compiling, new byte[0]);
+        SweepOrder order =
+                new SweepOrder(Shipment.of(scenario.files()), end == null ? Double.NaN : end, compiling, new byte[0]);
         if (compiling) {
             compile(flink, scenario, order).write(output);
         } else {

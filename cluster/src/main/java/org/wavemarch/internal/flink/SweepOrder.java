@@ -19,8 +19,7 @@ import reactor.core.publisher.Flux;
  * @param end the user's own, or NaN
  * @param compiling whether the plans are for the impulse responses; otherwise there is one, for the samples
  */
-record SweepOrder(Shipment files, double end, boolean compiling, byte[] samples)
-        implements Serializable {
+record SweepOrder(Shipment files, double end, boolean compiling, byte[] samples) implements Serializable {
     Sweep sweep(Scenario scenario, Diagnostics diagnostics) {
         Sweep sweep = scenario.sweep().withDiagnostics(diagnostics);
         return Double.isNaN(end) ? sweep : sweep.withEnd(end);

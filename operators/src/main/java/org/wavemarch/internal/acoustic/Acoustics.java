@@ -1,12 +1,12 @@
 package org.wavemarch.internal.acoustic;
 
-import org.wavemarch.internal.model.ShellNumerics;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.wavemarch.internal.assembly.FieldAssembler;
 import org.wavemarch.internal.assembly.Output;
 import org.wavemarch.internal.model.Forecast;
 import org.wavemarch.internal.model.Models;
+import org.wavemarch.internal.model.ShellNumerics;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.stream.Model;
 import org.wavemarch.stream.Sweep;

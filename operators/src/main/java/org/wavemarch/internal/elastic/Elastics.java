@@ -1,12 +1,12 @@
 package org.wavemarch.internal.elastic;
 
-import org.wavemarch.internal.model.ShellNumerics;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
 import org.wavemarch.internal.assembly.FieldAssembler;
 import org.wavemarch.internal.assembly.Surface;
 import org.wavemarch.internal.model.Forecast;
 import org.wavemarch.internal.model.Models;
+import org.wavemarch.internal.model.ShellNumerics;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Model;

@@ -150,7 +150,7 @@ public final class Models {
             case BDF1 -> 0.001;
             case BDF2, TRAPEZOID -> 0.02;
             case GALERKIN -> 0.05;
- case RADAU2 -> 0.1;
+            case RADAU2 -> 0.1;
             case RADAU3 -> 0.25;
         };
         Mesh mesh = scene.boundary().mesh();

@@ -49,7 +49,8 @@ public final class Fingerprint {
         Timing timing = scene.timing();
         if (!timing.equals(Timing.DEFAULT)) {
             print.text(timing.basis().name() + " " + timing.solver().name() + " " + timing.degree());
-            print.numbers(timing.times().stream().mapToDouble(Double::doubleValue).toArray());
+            print.numbers(
+                    timing.times().stream().mapToDouble(Double::doubleValue).toArray());
             timing.waves().forEach(print::point);
         }
         for (Channel channel : scene.channels()) {

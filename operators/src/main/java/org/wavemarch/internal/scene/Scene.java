@@ -26,7 +26,7 @@ public record Scene(
         List<Wave> waves,
         List<Probe> probes,
         Storage storage,
- Timing timing) {
+        Timing timing) {
     /** Marks a triangle that no condition covers: it is rigid in a fluid, and free in a solid. */
     public static final int RIGID = -1;
 

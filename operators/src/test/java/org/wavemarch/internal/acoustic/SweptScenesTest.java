@@ -56,10 +56,16 @@ class SweptScenesTest {
     /** A wall of area 1.4 accelerates by 2 out of a volume of 2.8, so the pressure falls as (t - 7)^2 / 2. */
     @Test
     void anOffsetEmptiesASealedRoom() {
-        Scenario room = scenario( BOX, UNIT_MEDIUM, "'domain': 'interior', 'time': {'step': 1, 'end': 107}, 'probes': {'p': [0.3, 0.2, 0.1]}",
+        Scenario room = scenario(
+                BOX,
+                UNIT_MEDIUM,
+                "'domain': 'interior', 'time': {'step': 1, 'end': 107}, 'probes': {'p': [0.3, 0.2, 0.1]}",
                 "'boundary': [{'on': 'xmin', 'acceleration': '1 + tanh(t - 7)'}]");
         List<Reading> swept = sweep(room);
-        List<Reading> marched = Flux.<Sample>empty().transform(room.assemble().readings()).collectList().block();
+        List<Reading> marched = Flux.<Sample>empty()
+                .transform(room.assemble().readings())
+                .collectList()
+                .block();
         for (int row : new int[] {56, 106}) {
             assertThat(swept.get(row).value(0)).isCloseTo(-0.5 * (row - 6) * (row - 6), withinPercentage(1));
             assertThat(swept.get(row).value(0)).isCloseTo(marched.get(row).value(0), withinPercentage(0.02));

@@ -1,6 +1,5 @@
 package org.wavemarch.internal.compression;
 
-import org.wavemarch.stream.Responses;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.wavemarch.internal.acoustic.Runs.UNIT_MEDIUM;
@@ -22,6 +21,7 @@ import org.wavemarch.stream.Checkpoint;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Model;
 import org.wavemarch.stream.Reading;
+import org.wavemarch.stream.Responses;
 import org.wavemarch.stream.Sample;
 import reactor.core.publisher.Flux;
 
@@ -108,10 +108,12 @@ class CompressionTest {
                 .transform(Responses.of(duct.sweep().assemble()).model().readings())
                 .collectList()
                 .block();
-        assertThat(Runs.error(readings, "p", t -> Math.exp(-Math.pow(t - 16, 2) / 18))).isLessThan(0.01);
+        assertThat(Runs.error(readings, "p", t -> Math.exp(-Math.pow(t - 16, 2) / 18)))
+                .isLessThan(0.01);
     }
 
-    @Test void aResumedRunRepeatsAnUnbrokenOneButOnlyWithTheSameCompression() {
+    @Test
+    void aResumedRunRepeatsAnUnbrokenOneButOnlyWithTheSameCompression() {
         Scenario scenario = Runs.scenario(
                 BAR,
                 UNIT_MEDIUM,

@@ -128,7 +128,7 @@ public final class ImpulsePlanner {
             double[][] responses = signals.outputs(channel, points, false);
             largest = Math.max(largest, Measurement.share(responses, points - points / 4, points, QUIETEST));
         }
-return largest / ((outline.rumbles() ? 1 : FOR_TAIL) * setup.accuracy());
+        return largest / ((outline.rumbles() ? 1 : FOR_TAIL) * setup.accuracy());
     }
 
     private ResponseSet responses(SweepPlan.Signals signals, int points) {

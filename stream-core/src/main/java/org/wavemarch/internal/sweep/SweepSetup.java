@@ -59,7 +59,8 @@ public record SweepSetup(
         return new SweepSetup(outline, unknowns, assembler, end, share, diagnostics, progress);
     }
 
-    @Override public SweepSetup withDiagnostics(Diagnostics other) {
+    @Override
+    public SweepSetup withDiagnostics(Diagnostics other) {
         return new SweepSetup(outline, unknowns, assembler, end, accuracy, other, progress);
     }
 
