@@ -1,11 +1,11 @@
 package org.wavemarch.examples;
 
-import org.wavemarch.examples.benchmark.RecursivePapers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.wavemarch.examples.benchmark.CrossPapers;
 import org.wavemarch.examples.benchmark.Figure;
+import org.wavemarch.examples.benchmark.RecursivePapers;
 
 /** The reproductions that need no mesh. */
 class QuickPapersTest {

@@ -194,7 +194,7 @@ class ResumeTest {
         Files.copy(STORED.resolve("sweep.checkpoint"), folder.resolve("state"));
         String run =
                 "run @ball.json --input @in.csv --output @out.csv --checkpoint @state --report @report.json --end ";
-        assertThat(wavemarch(run + 30)).isEqualTo(2);
+        assertThat(wavemarch(run.replace("out.csv", "other.csv") + 30)).isEqualTo(2);
         assertThat(err).contains("another input, end or accuracy");
         succeed(run + 20);
         assertThat(folder.resolve("report.json")).content().contains("\"resumed\" : 40");

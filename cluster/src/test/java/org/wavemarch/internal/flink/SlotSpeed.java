@@ -13,6 +13,7 @@ public final class SlotSpeed {
     private static final double TARGET = 1.6;
 
     /** A sphere whose wall chirps through the usable band. */
+    @SuppressWarnings("InlineFormatString") // It is too long to read inside the call.
     private static final String SCENARIO = """
             {"mesh": {"shape": "sphere", "radius": 1, "refine": %d}, "medium": {"speed": 1, "density": 1},
              "time": {"step": 0.225, "end": %s},

@@ -100,7 +100,9 @@ class SweepJobTest {
         Model local = sweep.assemble();
         Responses.of(local).write(folder.resolve("local.wmr"));
         assertThat(folder.resolve("body.wmr")).hasSameBinaryContentAs(folder.resolve("local.wmr"));
-        Scratch.await("the job to end", () -> job.getJobStatus().join() == JobStatus.CANCELED);
+        // So small a job may have run ahead to its end before it is cancelled.
+        Scratch.await("the job to end", () -> job.getJobStatus().join().isGloballyTerminalState());
+        assertThat(job.getJobStatus().join()).isIn(JobStatus.CANCELED, JobStatus.FINISHED);
         Sweep.Plan<Optional<Responses>> first = Responses.plan(sweep, 0);
         assertThat(first.combine(IntStream.range(0, first.frequencies())
                         .mapToObj(n -> first.solve(local, n))

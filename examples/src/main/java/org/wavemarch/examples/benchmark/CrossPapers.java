@@ -56,7 +56,11 @@ public final class CrossPapers {
             }
         }
         return List.of(
-                new Figure("Crosses for " + nodes.size() + " frequencies", cross.pivots().size(), crosses - 1, crosses + 1),
+                new Figure(
+                        "Crosses for " + nodes.size() + " frequencies",
+                        cross.pivots().size(),
+                        crosses - 1,
+                        crosses + 1),
                 Figure.atMost("Their true error", Math.sqrt(misfit / size), TOLERANCE));
     }
 }

@@ -24,7 +24,9 @@ import reactor.core.publisher.Flux;
  * ENGINE:COMPRESSION:REFINE:STEP[:STEPS]. The default runs give the growth of a march at a fixed step over edge.
  */
 public final class LargeModels {
-    private static final String[] GROWTH = {"march:cross:4:0.225:16", "march:cross:5:0.1125:12", "march:cross:6:0.05625:12"};
+    private static final String[] GROWTH = {
+        "march:cross:4:0.225:16", "march:cross:5:0.1125:12", "march:cross:6:0.05625:12"
+    };
     private static final String DISTANCE = "sqrt((x - 0.2)^2 + y^2 + z^2)";
     private static final double PROBE_DISTANCE = Math.hypot(2 - 0.2, 1);
 

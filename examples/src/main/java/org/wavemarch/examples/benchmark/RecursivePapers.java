@@ -49,7 +49,8 @@ public final class RecursivePapers {
                         gap = Math.max(gap, Math.abs(solver.next()[0] - atOnce[n]));
                         peak = Math.max(peak, Math.abs(atOnce[n]));
                     }
-                    return Figure.atMost("Recursion with leaves of " + leaf + ", against all at once", gap / peak, 1e-5);
+                    return Figure.atMost(
+                            "Recursion with leaves of " + leaf + ", against all at once", gap / peak, 1e-5);
                 })
                 .toList();
     }
