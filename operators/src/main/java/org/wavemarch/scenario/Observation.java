@@ -34,6 +34,11 @@ final class Observation {
     }
 
     Monitor monitor(Scene scene, List<String> outputs) {
+        if (scene.timing().isUneven() && !(levels.isEmpty() && alarms.isEmpty())) {
+            throw Checks.fault(
+                    levels.isEmpty() ? "alarms" : "levels",
+                    "they need equal steps. Leave them out, or leave out time.grading and time.times.");
+        }
         Monitor monitor = Monitor.of(
                         outputs,
                         scene.channels(),

@@ -92,7 +92,8 @@ final class Resolver {
                 material,
                 given.scheme,
                 step,
-                end,
+                // With channels a run lasts as long as its input, even if that is longer than the list of times.
+                drives.channels().isEmpty() ? end : given.end,
                 drives.channels(),
                 List.copyOf(walls),
                 wallOf,

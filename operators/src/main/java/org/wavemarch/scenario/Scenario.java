@@ -208,6 +208,11 @@ public final class Scenario {
         return scene.step();
     }
 
+    /** The ends of uneven steps in seconds, at which the rows fall. None if the steps are equal. */
+    public List<Double> stepTimes() {
+        return scene.timing().times();
+    }
+
     /** The length of a run in seconds, if it is given. */
     public OptionalDouble end() {
         return scene.end() == null ? OptionalDouble.empty() : OptionalDouble.of(scene.end());

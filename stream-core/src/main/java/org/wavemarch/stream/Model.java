@@ -52,6 +52,13 @@ public interface Model {
     /** Stage 4: evaluates the field at the probes. */
     Function<Flux<Step>, Flux<Reading>> probes();
 
+    /**
+     * The ends of uneven steps, in seconds after t0, or none if the steps are equal. The readings fall at these times, and
+     * {@link #step()} only says how finely the channels are sampled. Such a model has no separate stages and no
+     * checkpoints, and refuses an end or an input that goes beyond the last time.
+     */
+    List<Double> stepTimes();
+
     /** The input signals, in the order of a {@link Sample}'s values. */
     List<Channel> channels();
 

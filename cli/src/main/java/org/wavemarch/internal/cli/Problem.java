@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.monitor.Monitor;
 import org.wavemarch.scenario.Scenario;
@@ -54,6 +55,29 @@ record Problem(
                 String.valueOf(file.getFileName()),
                 Monitor.of(model),
                 null);
+    }
+
+    /** The ends of its steps, if they are uneven. */
+    List<Double> stepTimes() {
+        return scenario == null ? List.of() : scenario.stepTimes();
+    }
+
+    /** The least time between two rows. */
+    double shortestStep() {
+        List<Double> times = stepTimes();
+        return IntStream.range(0, times.size())
+                .mapToDouble(n -> times.get(n) - (n == 0 ? 0 : times.get(n - 1)))
+                .min()
+                .orElse(step);
+    }
+
+    /** The rows of a run of so many seconds, which may be infinite. */
+    double rows(double seconds) {
+        return stepTimes().isEmpty()
+                ? seconds / step
+                : (double) stepTimes().stream()
+                        .filter(time -> time <= seconds * (1 + 1e-12))
+                        .count();
     }
 
     /** Why only the sweep can take it. */

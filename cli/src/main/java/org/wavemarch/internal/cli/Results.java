@@ -64,7 +64,7 @@ final class Results implements AutoCloseable {
                 resumed,
                 guard,
                 console);
-        rows = opener.of("--output", wanted.rows(), problem.probeNames(), problem.step() * wanted.factor);
+        rows = opener.of("--output", wanted.rows(), problem.probeNames(), problem.shortestStep() * wanted.factor);
         levels = opener.of("--levels", wanted.levels, monitor.levelNames(), problem.step());
         alarms = opener.of("--alarms", wanted.alarms, monitor.alarmNames(), problem.step() * EVENT_SPACING);
         fieldPath = wanted.fields().stream().findAny().map(target -> FieldOutput.claim(target, resumed, guard));

@@ -3,6 +3,7 @@ package org.wavemarch.internal.cli;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.wavemarch.scenario.Scenario;
 import org.wavemarch.stream.Diagnostics;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Model;
@@ -33,7 +34,9 @@ final class Run {
             throw new InvalidInputException(
                     "The scenario has no probes, so the run would write nothing. Add some, as in \"probes\": {\"mic\": [0, 0, 2]}.");
         }
-        if (end.isPresent() && end.getAsDouble() < problem.step() / 2) {
+        if (!problem.stepTimes().isEmpty()) {
+            UnevenRules.verify(problem, options, end);
+        } else if (end.isPresent() && end.getAsDouble() < problem.step() / 2) {
             throw new InvalidInputException(
                     "--end leaves no room for one step of " + problem.step() + " s. Give a later end, in seconds.");
         }
@@ -92,9 +95,13 @@ final class Run {
 
     private Model assemble(EngineChoice engine, Feed feed) {
         Model model = engine.assemble().withDiagnostics(diagnostics);
-        return engine.sweeps()
-                ? model
-                : options.live.apply(options.end == null ? model : model.withEnd(options.end), feed, console);
+        if (engine.sweeps()) {
+            return model;
+        }
+        Model ending = options.end == null ? model : model.withEnd(options.end);
+        boolean restarts = problem.stepTimes().isEmpty()
+                && problem.obstacle(Scenario::streamObstacle).isEmpty();
+        return restarts ? options.live.apply(ending, feed, console) : ending;
     }
 
     private void stream(Feed feed, Model model, Results results, RunRecord record, StopSignal stop, boolean sweeps) {
@@ -102,7 +109,7 @@ final class Run {
         DoubleConsumer progress = results.usesStandardOutput() || feed.live() || sweeps
                 ? fraction -> {}
                 : new Progress("Running", console, System::nanoTime);
-        double steps = end.orElse(Double.POSITIVE_INFINITY) / model.step();
+        double steps = problem.rows(end.orElse(Double.POSITIVE_INFINITY));
         results.open(feed, sweeps)
                 .transform(model.stoppingOn(stop.requested()).readings())
                 .doOnNext(reading -> {

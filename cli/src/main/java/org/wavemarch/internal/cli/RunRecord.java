@@ -127,7 +127,7 @@ final class RunRecord {
 
     /** A percentile of the time that a step took, or 0 if there was no step. The steps of a sweep share its time alike. */
     private double stepSeconds(double percentile) {
-        if (isSweep()) {
+        if (isSweep() || !model.stepTimes().isEmpty()) {
             return steps.get() == 0 ? 0 : runSeconds() / (double) steps.get();
         }
         Timer timer = diagnostics.registry().find("wavemarch.step").timer();

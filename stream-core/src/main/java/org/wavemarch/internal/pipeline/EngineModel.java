@@ -54,7 +54,7 @@ public final class EngineModel implements Model {
         if (engine instanceof RecordEngine whole) {
             Settings unstopped = settings.copy();
             unstopped.stop = null;
-            return samples -> whole.readings(load(samples, unstopped), settings);
+            return samples -> whole.readings(load(samples, unstopped).doOnNext(this::requirePlanned), settings);
         }
 
         return samples -> Pump.over(samples, settings.scheduler(), wake -> {
@@ -79,7 +79,31 @@ public final class EngineModel implements Model {
         });
     }
 
+    @Override
+    public List<Double> stepTimes() {
+        return engine instanceof RecordEngine whole ? whole.stepTimes() : List.of();
+    }
+
+    /** An input may run on by one mean step, as it would make no further row with equal steps either. */
+    private void requirePlanned(Step step) {
+        List<Double> times = stepTimes();
+        if (!times.isEmpty() && Double.isInfinite(settings.end)) {
+            double last = times.get(times.size() - 1);
+            if ((double) step.index() * step() > last + Math.max(step(), last / times.size())) {
+                throw new InvalidInputException("The input goes on beyond the last planned step, which ends " + last
+                        + " s into the run. List more time.times, or give a time.end to leave out the rest.");
+            }
+        }
+    }
+
+    private void requireEqualSteps(String consequence) {
+        if (!stepTimes().isEmpty()) {
+            throw new InvalidInputException("A model with uneven steps " + consequence + ", or take equal steps.");
+        }
+    }
+
     private void requireCausal(String consequence) {
+        requireEqualSteps(consequence);
         if (engine instanceof RecordEngine) {
             throw new InvalidInputException("The " + engine() + " engine solves all steps at once, so it " + consequence
                     + ", or the march or the response engine.");
@@ -153,6 +177,11 @@ public final class EngineModel implements Model {
     @Override
     public Model withEnd(double seconds) {
         requirePositive("The end", seconds);
+        List<Double> times = stepTimes();
+        if (!times.isEmpty() && seconds > times.get(times.size() - 1) * (1 + 1e-12)) {
+            throw new InvalidInputException("The end, " + seconds + " s, lies beyond the last planned step, at "
+                    + times.get(times.size() - 1) + " s. Plan more steps in the scenario.");
+        }
         return with(copy -> copy.end = seconds);
     }
 
@@ -187,6 +216,7 @@ public final class EngineModel implements Model {
 
     @Override
     public Model checkpointing(Duration interval, Consumer<Checkpoint> receiver) {
+        requireEqualSteps("has no checkpoints. Run it without");
         requirePositive("The interval between checkpoints", interval.toNanos() / 1e9);
         return with(copy -> {
             copy.checkpointInterval = interval;
@@ -196,6 +226,7 @@ public final class EngineModel implements Model {
 
     @Override
     public Model resuming(Checkpoint checkpoint) {
+        requireEqualSteps("has no checkpoints. Run it without");
         WholeChain.requireFit(checkpoint, engine.facts());
         return with(copy -> copy.resume = checkpoint);
     }
