@@ -2,6 +2,8 @@ package org.wavemarch.scenario;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
 import org.wavemarch.stream.InvalidInputException;
 
 /** Refusals. Each message starts with a key path, such as {@code time.step}, by which its line in a file is found. */
@@ -32,6 +34,15 @@ final class Checks {
             throw fault(place, brief(value) + " is impossible. Give a positive number, in " + unit + ".");
         }
         return value;
+    }
+
+    /** The nearest of 1, 2, 2.5 and 5 times a power of ten, whose reciprocals are round sample rates too. */
+    static double round(double value) {
+        int exponent = (int) Math.floor(Math.log10(value));
+        return DoubleStream.of(1, 2, 2.5, 5, 10)
+                .mapToObj(digits -> Double.valueOf(digits + "e" + exponent))
+                .min(Comparator.comparingDouble(candidate -> Math.abs(Math.log(candidate / value))))
+                .orElseThrow();
     }
 
     /** A number to four digits, as a message shows it. */

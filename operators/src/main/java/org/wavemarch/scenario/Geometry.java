@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.DoubleFunction;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.mesh.Grading;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.mesh.MeshBuilder;
 import org.wavemarch.internal.mesh.Meshes;
 import org.wavemarch.internal.mesh.PreparedMesh;
+import org.wavemarch.internal.mesh.RimStrips;
 import org.wavemarch.internal.mesh.Shapes;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.meshfile.MeshFiles;
@@ -40,15 +43,35 @@ public final class Geometry {
         }
     }
 
+    /** Beyond this exponent the order of convergence rises no further. */
+    private static final double MOST_GRADING = 3;
+
+    /** What is asked of a mesh. Without a longest edge it is infinite, and without a count the cells are 0. */
+    private record Fineness(double maxEdge, double grading, int cells, boolean keepsSlivers) {
+        static final Fineness ANY = new Fineness(Double.POSITIVE_INFINITY, 1, 0, false);
+    }
+
+    private enum Kind {
+        TRIANGLES,
+        BODY,
+        SCREEN
+    }
+
+    private interface Maker {
+        PreparedMesh make(Fineness fineness, Grading grading);
+    }
+
     final @Nullable Path file;
     final @Nullable Unit unit;
-    final double maxEdge;
-    private final DoubleFunction<PreparedMesh> maker;
+    private final Kind kind;
+    private final Fineness fineness;
+    private final Maker maker;
 
-    private Geometry(@Nullable Path file, @Nullable Unit unit, double maxEdge, DoubleFunction<PreparedMesh> maker) {
+    private Geometry(@Nullable Path file, @Nullable Unit unit, Kind kind, Fineness fineness, Maker maker) {
         this.file = file;
         this.unit = unit;
-        this.maxEdge = maxEdge;
+        this.kind = kind;
+        this.fineness = fineness;
         this.maker = maker;
     }
 
@@ -67,8 +90,10 @@ public final class Geometry {
         return new Geometry(
                 path,
                 unit,
-                Double.POSITIVE_INFINITY,
-                edge -> MeshFiles.load(path, unit == null ? 1 : unit.metres, edge));
+                Kind.TRIANGLES,
+                Fineness.ANY,
+                (fineness, grading) ->
+                        MeshFiles.load(path, unit == null ? 1 : unit.metres, raw -> repaired(raw, fineness, grading)));
     }
 
     /** An icosphere of 20 x 4^refine triangles, in the group "sphere". */
@@ -76,7 +101,7 @@ public final class Geometry {
         Vec3 at = centre.at("mesh.centre");
         length("radius", radius);
         return new Geometry(
-                null, null, Double.POSITIVE_INFINITY, edge -> Meshes.prepare(Shapes.sphere(radius, refine, at), edge));
+                null, null, Kind.BODY, Fineness.ANY, (fineness, grading) -> Meshes.prepare(Shapes.sphere(radius, refine, at), fineness.maxEdge));
     }
 
     /** A box along the axes, with the groups "xmin", "xmax", "ymin", "ymax", "zmin" and "zmax". */
@@ -86,7 +111,7 @@ public final class Geometry {
         double x = length("size", sides.x());
         double y = length("size", sides.y());
         double z = length("size", sides.z());
-        return shape(2 * (x * y + y * z + z * x), edge -> Shapes.box(sides, at, edge));
+        return shape(Kind.BODY, 2 * (x * y + y * z + z * x), (edge, grading) -> Shapes.box(sides, at, edge));
     }
 
     /** A closed cylinder with the groups "side", "start" and "end". The axis points from the start to the end. */
@@ -94,13 +119,13 @@ public final class Geometry {
         Vec3 at = centre.at("mesh.centre");
         Vec3 along = axis.direction("mesh.axis");
         double area = 2 * Math.PI * length("radius", radius) * (radius + length("length", length));
-        return shape(area, edge -> Shapes.cylinder(radius, length, at, along, edge));
+        return shape(Kind.BODY, area, (edge, grading) -> Shapes.cylinder(radius, length, at, along, edge));
     }
 
     /** A thin round screen with the normal +z, in the group "disc". */
     public static Geometry disc(Point centre, double radius) {
         Vec3 at = centre.at("mesh.centre");
-        return shape(Math.PI * length("radius", radius) * radius, edge -> Shapes.disc(radius, at, edge));
+        return shape(Kind.SCREEN, Math.PI * length("radius", radius) * radius, (edge, grading) -> Shapes.disc(radius, at, edge, grading));
     }
 
     /** A thin screen with the normal sideA x sideB, in the group "rectangle". */
@@ -108,7 +133,7 @@ public final class Geometry {
         Vec3 at = corner.at("mesh.corner");
         Vec3 a = sideA.direction("mesh.sides[0]");
         Vec3 b = sideB.direction("mesh.sides[1]");
-        return shape(a.length() * b.length(), edge -> Shapes.rectangle(at, a, b, edge));
+        return shape(Kind.SCREEN, a.length() * b.length(), (edge, grading) -> Shapes.rectangle(at, a, b, edge, grading));
     }
 
     /**
@@ -133,13 +158,26 @@ public final class Geometry {
             builder.addTriangle(corners[at], corners[at + 1], corners[at + 2]);
         }
         Mesh mesh = builder.build(List.of());
-        return new Geometry(null, null, Double.POSITIVE_INFINITY, edge -> Meshes.prepare(mesh, edge));
+        return new Geometry(null, null, Kind.TRIANGLES, Fineness.ANY, (fineness, grading) -> repaired(mesh, fineness, grading));
     }
 
-    private static Geometry shape(double area, DoubleFunction<Mesh> mesher) {
-        double edge = Math.sqrt(4 * area / DEFAULT_TRIANGLES);
-        return new Geometry(
-                null, null, edge, longest -> Meshes.prepare(mesher.apply(longest), Double.POSITIVE_INFINITY));
+    private static PreparedMesh repaired(Mesh raw, Fineness fineness, Grading grading) {
+        return fineness.keepsSlivers
+                ? Meshes.keepingSlivers(raw)
+                : RimStrips.of(Meshes.prepare(raw, fineness.maxEdge), grading);
+    }
+
+    private static Geometry shape(Kind kind, double area, BiFunction<Double, Grading, Mesh> mesher) {
+        return new Geometry(null, null, kind, Fineness.ANY, (fineness, grading) -> {
+            double edge = Double.isFinite(fineness.maxEdge)
+                    ? fineness.maxEdge
+                    : grading.exponent() * Math.sqrt(4 * area / DEFAULT_TRIANGLES);
+            Mesh mesh = mesher.apply(edge, grading);
+            // Such a mesh is sound as it is made, and its slivers are meant.
+            return grading.isGraded() || grading.cells() > 0
+                    ? new PreparedMesh(mesh, mesh, List.of())
+                    : Meshes.prepare(mesh, Double.POSITIVE_INFINITY);
+        });
     }
 
     private static double length(String key, double metres) {
@@ -148,12 +186,77 @@ public final class Geometry {
 
     /** This geometry with no edge longer than so many metres. */
     public Geometry withMaxEdge(double metres) {
-        return new Geometry(file, unit, length("maxEdge", metres), maker);
+        return with(new Fineness(length("maxEdge", metres), fineness.grading, fineness.cells, fineness.keepsSlivers));
     }
 
-    PreparedMesh prepare() {
+    /**
+     * This geometry with cells that narrow towards the rims of its screens, where the field is singular.
+     *
+     * @param exponent from 1, for equal cells, to 3. Line k of N lies (k / N)^exponent of the way to the middle.
+     */
+    public Geometry withGrading(double exponent) {
+        if (!(exponent >= 1 && exponent <= MOST_GRADING)) {
+            throw Checks.fault(
+                    "mesh.grading", "it must be from 1, for equal cells, to 3, not " + exponent + ". 2 is usual.");
+        }
+        if (kind == Kind.BODY && exponent > 1) {
+            throw Checks.fault(
+                    "mesh.grading", "it narrows the cells towards the rim of a screen, but this shape is closed. Leave it out.");
+        }
+        return with(new Fineness(fineness.maxEdge, exponent, fineness.cells, fineness.keepsSlivers));
+    }
+
+    /** This {@link #disc} or {@link #rectangle} with so many cells from the rim to the middle, in place of a longest edge. */
+    public Geometry withCells(int count) {
+        if (kind != Kind.SCREEN) {
+            throw Checks.fault("mesh.cells", "only a disc or a rectangle takes a count of cells. Give a maxEdge.");
+        }
+        if (count < 1) {
+            throw Checks.fault("mesh.cells", "it counts the cells from the rim to the middle. Give 1 or more.");
+        }
+        return with(new Fineness(fineness.maxEdge, fineness.grading, count, fineness.keepsSlivers));
+    }
+
+    /** This {@link #file} or these {@link #triangles} without remeshing, for a mesh that is already graded. */
+    public Geometry keepingSlivers() {
+        if (kind != Kind.TRIANGLES) {
+            throw Checks.fault("mesh.keepSlivers", "it is for a file. A graded shape keeps its slivers anyway.");
+        }
+        return with(new Fineness(fineness.maxEdge, fineness.grading, fineness.cells, true));
+    }
+
+    private Geometry with(Fineness asked) {
+        boolean limited = Double.isFinite(asked.maxEdge);
+        if (limited && asked.cells > 0) {
+            throw Checks.fault("mesh", "cells and maxEdge both say how fine the mesh is. Keep one.");
+        }
+        if (asked.keepsSlivers && (limited || asked.grading > 1)) {
+            throw Checks.fault(
+                    "mesh.keepSlivers", "it leaves the triangles as they are, so it takes no maxEdge and no grading.");
+        }
+        return new Geometry(file, unit, kind, asked, maker);
+    }
+
+    /** Whether the triangles are Wavemarch's own, or the user asked for more than they gave. */
+    boolean isRefined() {
+        return Double.isFinite(fineness.maxEdge) || fineness.grading > 1 || kind != Kind.TRIANGLES;
+    }
+
+    /** The key by which the mesh may have slivers, if there is one. */
+    Optional<String> sliverKey() {
+        return fineness.grading > 1
+                ? Optional.of("mesh.grading")
+                : fineness.keepsSlivers ? Optional.of("mesh.keepSlivers") : Optional.empty();
+    }
+
+    /** The edge of a mesh from this geometry against which a step is long or short. */
+    double typicalEdge(Mesh mesh) {
+        return sliverKey().isPresent() ? mesh.meanEdgeByArea() : mesh.meanEdge();
+    }
+
+    PreparedMesh prepare(@Nullable Double groundZ) {
         try {
-            return maker.apply(maxEdge);
+            return maker.make(fineness, new Grading(fineness.grading, fineness.cells, groundZ));
         } catch (InvalidInputException fault) {
             throw new InvalidInputException("mesh: " + fault.getMessage(), fault);
         }

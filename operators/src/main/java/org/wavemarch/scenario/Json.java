@@ -76,6 +76,13 @@ record Json(String path, JsonNode node) {
         return (int) number;
     }
 
+    boolean flag() {
+        if (!node.isBoolean()) {
+            throw expected("true or false, without quotation marks");
+        }
+        return node.booleanValue();
+    }
+
     String text() {
         if (!node.isString()) {
             throw expected("text in quotation marks");

@@ -44,7 +44,7 @@ public final class Report {
         this.forecast = forecast;
         this.traits = Physics.of(scene).traits();
         this.engines = new EngineTable(scenario, forecast);
-        this.mesh = Double.isFinite(scenario.geometry.maxEdge) ? scenario.prepared.mesh() : scenario.prepared.welded();
+        this.mesh = scenario.geometry.isRefined() ? scenario.prepared.mesh() : scenario.prepared.welded();
         this.topology = Topology.of(mesh);
     }
 

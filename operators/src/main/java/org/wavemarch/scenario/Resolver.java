@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wavemarch.internal.formula.Sites;
 import org.wavemarch.internal.mesh.Boundary;
@@ -45,7 +44,11 @@ final class Resolver {
         this.geometry = geometry;
         material = given.medium.material;
         rules = new MediumRules(given);
-        prepared = geometry.prepare();
+        if (material instanceof Solid && geometry.sliverKey().isPresent()) {
+            throw Checks.fault(
+                    geometry.sliverKey().get(), "it is for thin screens in a fluid. Leave it out for a solid.");
+        }
+        prepared = geometry.prepare(given.ground);
         try {
             boundary = rules.boundary(prepared.mesh());
         } catch (InvalidInputException fault) {
@@ -106,8 +109,8 @@ final class Resolver {
     }
 
     private double step() {
-        double crossing = mesh.meanEdge() / material.speed();
-        double suggested = round(EDGES_PER_STEP * crossing);
+        double crossing = geometry.typicalEdge(mesh) / material.speed();
+        double suggested = Checks.round(EDGES_PER_STEP * crossing);
         List<Double> times = given.time.times;
         if (given.step == null) {
             return times.isEmpty() ? suggested : times.get(times.size() - 1) / times.size();
@@ -120,20 +123,11 @@ final class Resolver {
                     "time.step",
                     "in " + Checks.brief(given.step) + " s " + MediumRules.slowestWave(solid) + " covers "
                             + Checks.brief(edges)
-                            + " of the mesh's edges, which are " + Checks.brief(mesh.meanEdge())
+                            + " of the mesh's edges, which are " + Checks.brief(geometry.typicalEdge(mesh))
                             + " m long. Use a step near "
                             + Checks.brief(suggested) + " s, or check the medium, mesh.unit and mesh.maxEdge.");
         }
         return given.step;
-    }
-
-    /** The nearest of 1, 2, 2.5 and 5 times a power of ten, whose reciprocals are round sample rates too. */
-    private static double round(double seconds) {
-        int exponent = (int) Math.floor(Math.log10(seconds));
-        return DoubleStream.of(1, 2, 2.5, 5, 10)
-                .mapToObj(digits -> Double.valueOf(digits + "e" + exponent))
-                .min(Comparator.comparingDouble(candidate -> Math.abs(Math.log(candidate / seconds))))
-                .orElseThrow();
     }
 
     /** For each triangle, the last entry of the boundary that covers it. */

@@ -78,13 +78,14 @@ final class ScenarioReader {
             throw json.fault("give a \"file\", or a \"shape\": sphere, box, cylinder, disc or rectangle.");
         }
         Geometry geometry = json.find("shape").isPresent() ? shape(json) : file(json, directory);
-        return json.find("maxEdge")
-                .map(edge -> geometry.withMaxEdge(edge.number()))
-                .orElse(geometry);
+        geometry = json.find("maxEdge").map(Json::number).map(geometry::withMaxEdge).orElse(geometry);
+        geometry = json.find("cells").map(Json::integer).map(geometry::withCells).orElse(geometry);
+        geometry = json.find("grading").map(Json::number).map(geometry::withGrading).orElse(geometry);
+        return json.find("keepSlivers").filter(Json::flag).isPresent() ? geometry.keepingSlivers() : geometry;
     }
 
     private static Geometry file(Json json, Path directory) {
-        Path path = path(json.only("file", "unit", "maxEdge").get("file"), directory);
+        Path path = path(json.only("file", "unit", "maxEdge", "grading", "keepSlivers").get("file"), directory);
         return json.find("unit")
                 .map(unit -> Geometry.file(path, unit.choice(List.of(Geometry.Unit.values()), Enum::name)))
                 .orElseGet(() -> Geometry.file(path));
@@ -122,11 +123,11 @@ final class ScenarioReader {
                         centre, json.get("radius").number(), json.get("length").number(), axis);
             }
             case "disc" -> {
-                json.only("shape", "radius", "centre", "maxEdge");
+                json.only("shape", "radius", "centre", "maxEdge", "cells", "grading");
                 return Geometry.disc(centre, json.get("radius").number());
             }
             default -> {
-                List<Json> sides = json.only("shape", "corner", "sides", "maxEdge")
+                List<Json> sides = json.only("shape", "corner", "sides", "maxEdge", "cells", "grading")
                         .get("sides")
                         .items();
                 if (sides.size() != 2) {

@@ -38,7 +38,7 @@ final class Warnings {
             unit(mesh.diagonal(), geometry, warnings);
             warnings.addAll(scene.boundary().notes());
         }
-        double edges = scene.step() * scene.medium().speed() / mesh.meanEdge();
+        double edges = scene.step() * scene.medium().speed() / geometry.typicalEdge(mesh);
         if (edges < SHORT_STEP) {
             warnings.add("In one step " + MediumRules.slowestWave(Physics.isSolid(scene)) + " covers only "
                     + Checks.brief(edges)

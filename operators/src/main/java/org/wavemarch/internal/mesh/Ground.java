@@ -9,8 +9,11 @@ final class Ground {
 
     /** How far from the plane a point still lies on it. Single precision rounds more the higher the ground is. */
     static double tolerance(Mesh mesh) {
-        return Welding.TOLERANCE * mesh.diagonal()
-                + Math.ulp((float) mesh.lower().z());
+        return tolerance(mesh.diagonal(), mesh.lower().z());
+    }
+
+    static double tolerance(double diagonal, double height) {
+        return Welding.TOLERANCE * diagonal + Math.ulp((float) height);
     }
 
     /** The mesh with vertices near the plane moved exactly onto it, and without the triangles that lie in it. */

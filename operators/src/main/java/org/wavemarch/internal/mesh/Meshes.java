@@ -30,6 +30,14 @@ public final class Meshes {
         return new PreparedMesh(mesh, welded, List.copyOf(repairs));
     }
 
+    /** Welds, drops useless triangles and orients, but leaves the shapes of the triangles alone. */
+    public static PreparedMesh keepingSlivers(Mesh raw) {
+        requireSound(raw);
+        List<String> repairs = new ArrayList<>();
+        Mesh welded = Repair.of(raw, repairs);
+        return new PreparedMesh(welded, welded, List.copyOf(repairs));
+    }
+
     static void requireSound(Mesh mesh) {
         if (mesh.triangleCount() == 0) {
             throw new InvalidInputException("The mesh has no triangles. Give a mesh of the surface.");

@@ -79,6 +79,11 @@ public final class Shapes {
 
     /** An open parallelogram with the normal sideA x sideB, in the group "rectangle". */
     public static Mesh rectangle(Vec3 corner, Vec3 sideA, Vec3 sideB, double maxEdge) {
+        return rectangle(corner, sideA, sideB, maxEdge, Grading.NONE);
+    }
+
+    /** The same on a grid that is graded towards the rim. */
+    public static Mesh rectangle(Vec3 corner, Vec3 sideA, Vec3 sideB, double maxEdge, Grading grading) {
         Meshes.requireMaxEdge(maxEdge);
         Meshes.requireLength("The length of the rectangle's first side", sideA.length());
         Meshes.requireLength("The length of the rectangle's second side", sideB.length());
@@ -87,27 +92,49 @@ public final class Shapes {
                     "The rectangle's sides " + sideA + " and " + sideB + " are parallel. Give two directions.");
         }
         double spacing = maxEdge / Math.sqrt(2 + 2 * Math.abs(sideA.unit().dot(sideB.unit())));
-        double alongA = pieces(sideA.length(), spacing);
-        double alongB = pieces(sideB.length(), spacing);
-        requireCount(2 * alongA * alongB, "rectangle");
+        double alongA = cellsAcross(sideA.length(), spacing, grading);
+        double alongB = cellsAcross(sideB.length(), spacing, grading);
+        requireCount(2 * alongA * alongB, "rectangle", grading);
+        Vec3 far = corner.plus(sideA).plus(sideB);
+        double size = far.distance(corner);
+        boolean startA = grading.isRim(corner, corner.plus(sideB), size);
+        boolean endA = grading.isRim(corner.plus(sideA), far, size);
+        boolean startB = grading.isRim(corner, corner.plus(sideA), size);
+        boolean endB = grading.isRim(corner.plus(sideB), far, size);
         Shapes shape = new Shapes();
         // A single row of cells would have no vertex off the rim, and so no unknown.
         shape.grid(
                 (int) Math.max(2, alongA),
                 (int) Math.max(2, alongB),
-                (u, v) -> corner.plus(sideA.times(u)).plus(sideB.times(v)));
-        return shape.endGroup("rectangle").build();
+                (u, v) -> corner.plus(sideA.times(grading.across(u, startA, endA)))
+                        .plus(sideB.times(grading.across(v, startB, endB))));
+        return grading.requireThickness(shape.endGroup("rectangle").build());
+    }
+
+    /** The widest of a grading's cells is less than its exponent times their mean. */
+    private static double cellsAcross(double length, double spacing, Grading grading) {
+        if (grading.cells() > 0) {
+            return 2.0 * grading.cells();
+        }
+        return grading.isGraded() ? 2 * pieces(grading.exponent() * length / 2, spacing) : pieces(length, spacing);
     }
 
     /** An open disc with the normal +z, in the group "disc". */
     public static Mesh disc(double radius, Vec3 centre, double maxEdge) {
+        return disc(radius, centre, maxEdge, Grading.NONE);
+    }
+
+    /** The same on rings that are graded towards the rim. */
+    public static Mesh disc(double radius, Vec3 centre, double maxEdge, Grading grading) {
         Meshes.requireMaxEdge(maxEdge);
         Meshes.requireLength("The disc's radius", radius);
-        double rings = rings(radius, maxEdge);
-        requireCount(6 * rings * rings, "disc");
+        double exponent = grading.exponent();
+        double stretch = Math.sqrt(1 + (exponent * exponent - 1) / (RING_STRETCH * RING_STRETCH));
+        double rings = grading.cells() > 0 ? grading.cells() : rings(stretch * radius, maxEdge);
+        requireCount(12 * rings * rings * exponent / (exponent + 1), "disc", grading);
         Shapes shape = new Shapes();
-        shape.cap(new Circle(centre, new Vec3(radius, 0, 0), new Vec3(0, radius, 0)), (int) rings, false);
-        return shape.endGroup("disc").build();
+        shape.cap(new Circle(centre, new Vec3(radius, 0, 0), new Vec3(0, radius, 0)), (int) rings, false, grading);
+        return grading.requireThickness(shape.endGroup("disc").build());
     }
 
     /** A closed cylinder with the groups "side", "start" and "end". The axis points from the start to the end. */
@@ -133,8 +160,8 @@ public final class Shapes {
             shape.band(above, below, false);
             below = above;
         }
-        shape.endGroup("side").cap(circles.get(0), (int) rings, true);
-        shape.endGroup("start").cap(circles.get((int) rows), (int) rings, false);
+        shape.endGroup("side").cap(circles.get(0), (int) rings, true, Grading.NONE);
+        shape.endGroup("start").cap(circles.get((int) rows), (int) rings, false, Grading.NONE);
         return Welding.exactly(shape.endGroup("end").build());
     }
 
@@ -168,7 +195,11 @@ public final class Shapes {
     }
 
     private static void requireCount(double triangles, String shape) {
-        Meshes.requireCount(triangles, "This " + shape, "Raise maxEdge.");
+        requireCount(triangles, shape, Grading.NONE);
+    }
+
+    private static void requireCount(double triangles, String shape, Grading grading) {
+        Meshes.requireCount(triangles, "This " + shape, grading.cells() > 0 ? "Use fewer cells." : "Raise maxEdge.");
     }
 
     private void grid(int columns, int rows, Patch patch) {
@@ -194,10 +225,12 @@ public final class Shapes {
         }
     }
 
-    private void cap(Circle circle, int rings, boolean reversed) {
+    private void cap(Circle circle, int rings, boolean reversed, Grading grading) {
         int[] inner = {builder.addVertex(circle.centre())};
         for (int ring = 1; ring <= rings; ring++) {
-            int[] outer = ring(circle, (double) ring / rings, 6 * ring);
+            double scale = grading.isGraded() ? 1 - grading.depth(1 - (double) ring / rings) : (double) ring / rings;
+            // Counting by the radius lines up the vertices of the closest rings, whose chords would otherwise cross.
+            int[] outer = ring(circle, scale, 6 * (int) pieces(scale * rings, 1));
             band(inner, outer, reversed);
             inner = outer;
         }

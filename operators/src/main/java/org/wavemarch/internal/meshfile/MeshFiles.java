@@ -44,9 +44,14 @@ public final class MeshFiles {
      * @param maxEdge the longest edge allowed in metres, or infinity
      */
     public static PreparedMesh load(Path file, double metresPerUnit, double maxEdge) {
+        return load(file, metresPerUnit, raw -> Meshes.prepare(raw, maxEdge));
+    }
+
+    /** Reads a file and prepares it in the given way. */
+    public static PreparedMesh load(Path file, double metresPerUnit, Function<Mesh, PreparedMesh> preparation) {
         try {
             List<String> repairs = new ArrayList<>();
-            PreparedMesh prepared = Meshes.prepare(read(file, metresPerUnit, repairs), maxEdge);
+            PreparedMesh prepared = preparation.apply(read(file, metresPerUnit, repairs));
             repairs.addAll(prepared.repairs());
             return new PreparedMesh(prepared.mesh(), prepared.welded(), List.copyOf(repairs));
         } catch (InvalidInputException fault) {
