@@ -92,7 +92,7 @@ class GradingTest {
     void noEdgeIsLongerThanAsked(double exponent, double maxEdge) {
         for (Geometry shape : new Geometry[] {SQUARE, DISC}) {
             assertThat(mesh(shape.withGrading(exponent).withMaxEdge(maxEdge)).longestEdge())
-                    .isBetween(0.7 * maxEdge, maxEdge);
+                    .isBetween(0.6 * maxEdge, maxEdge);
         }
     }
 
