@@ -73,6 +73,22 @@ public final class Condition {
         return of(Wall.Kind.PRESSURE, value);
     }
 
+    /**
+     * A wall that touches and parts: p ≥ 0, f ≥ 0 and p f = 0, where the contact force is f = -dp/dn - load, with n into
+     * the medium. The load is in Pa/m.
+     */
+    public static Condition contact(Value load) {
+        return of(Wall.Kind.CONTACT, load);
+    }
+
+    /**
+     * A punch that can only push: p ≥ load, f ≥ 0 and (p - load) f = 0, where the force f is the mean of -dp/dn over
+     * the surface's two faces, with n into the medium. The load is in Pa.
+     */
+    public static Condition punch(Value load) {
+        return of(Wall.Kind.PUNCH, load);
+    }
+
     /** A wall at rest that absorbs: the pressure is the impedance, in Pa s/m, times the fluid's velocity into it. */
     public static Condition impedance(double impedance) {
         return acceleration(Value.NONE).withImpedance(impedance);

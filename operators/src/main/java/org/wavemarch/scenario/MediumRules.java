@@ -96,8 +96,25 @@ final class MediumRules {
 
     private Probe probe(String name, Vec3 point, Boundary boundary) {
         String place = "probes." + name;
+        Quantity asked = given.quantities.get(name);
+        if (asked == Quantity.FORCE || asked == Quantity.RESULTANT) {
+            if (given.boundary.stream().noneMatch(entry -> entry.condition().kind.isOneSided())) {
+                throw Checks.fault(
+                        place + ".quantity",
+                        "only contact and a punch have a force, and the boundary has neither."
+                                + (solid ? " For a solid use traction." : " Leave it out."));
+            }
+            if (!boundary.isNearWall(point)) {
+                throw Checks.fault(
+                        place,
+                        "a force exists only on the boundary, but " + point + " lies "
+                                + Checks.brief(boundary.distanceToWall(point))
+                                + " m from it. Move the probe onto the surface.");
+            }
+            return new Probe(name, point, Probe.Quantity.valueOf(asked.name()));
+        }
         if (!solid) {
-            if (given.quantities.containsKey(name)) {
+            if (asked != null) {
                 throw Checks.fault(place + ".quantity", "in a fluid a probe reports the pressure. Leave it out.");
             }
             return new Probe(name, boundary.placeProbe(place, point));

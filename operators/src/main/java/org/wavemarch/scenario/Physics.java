@@ -26,6 +26,9 @@ final class Physics {
             }
             return new Elastics(scene);
         }
+        if (scene.walls().stream().anyMatch(wall -> wall.kind().isOneSided())) {
+            throw Checks.notBuilt("boundary", "contact or a punch", "Give a linear condition.");
+        }
         if (timing.basis() == Timing.Basis.SMOOTH) {
             throw Checks.notBuilt("time.basis", "smooth", "Leave it out.");
         }

@@ -1,6 +1,9 @@
 package org.wavemarch.scenario;
 
-/** What a probe in a solid reports, in the three outputs {@code name.x}, {@code name.y} and {@code name.z}. */
+/**
+ * What a probe reports. The first four are for a solid, and give the three outputs {@code name.x}, {@code name.y} and
+ * {@code name.z}. The others are for a point under {@link Condition#contact} or {@link Condition#punch}.
+ */
 public enum Quantity {
     /** In m. */
     DISPLACEMENT,
@@ -9,5 +12,9 @@ public enum Quantity {
     /** In m/s². */
     ACCELERATION,
     /** The force for each area that is applied to the solid, in Pa, at a point of the boundary. */
-    TRACTION
+    TRACTION,
+    /** The force f of contact or of a punch, in Pa/m, as its mean over the step. */
+    FORCE,
+    /** The integral of that force over the whole of the condition under the point, in Pa m. */
+    RESULTANT
 }

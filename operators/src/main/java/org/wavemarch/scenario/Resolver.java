@@ -93,7 +93,7 @@ final class Resolver {
         Scene scene = new Scene(
                 boundary,
                 material,
-                given.scheme,
+                given.chosenScheme(),
                 step,
                 // With channels a run lasts as long as its input, even if that is longer than the list of times.
                 drives.channels().isEmpty() ? end : given.end,
@@ -103,7 +103,7 @@ final class Resolver {
                 waves,
                 probes,
                 given.storage,
-                given.time.resolve(given.scheme, step, end));
+                given.time.resolve(given.chosenScheme(), step, end));
         Physics.of(scene).requireSolvable();
         return new Scenario(scene, geometry, prepared, given.observation);
     }
@@ -169,14 +169,15 @@ final class Resolver {
         String key = ScenarioReader.key(condition.kind);
         double impedance = condition.impedance.orElse(Double.POSITIVE_INFINITY);
         if (condition.impedance.isPresent()) {
-            if (condition.kind == Wall.Kind.FLUX || condition.kind == Wall.Kind.PRESSURE) {
+            if (condition.kind != Wall.Kind.VELOCITY && condition.kind != Wall.Kind.ACCELERATION) {
                 throw Checks.fault(
                         place + ".impedance",
                         "it cannot stand beside " + key + ". Use it alone, or with velocity or acceleration.");
             }
             Checks.positive(place + ".impedance", impedance, "Pa s/m (for a soft wall, give a pressure of 0 instead)");
         }
-        return new Wall(place, condition.kind, drives.onWall(place + "." + key, condition.value, centres), impedance);
+        String data = place + "." + key + (condition.kind.isOneSided() ? ".load" : "");
+        return new Wall(place, condition.kind, drives.onWall(data, condition.value, centres), impedance);
     }
 
     private Sites centres(int[] triangles) {

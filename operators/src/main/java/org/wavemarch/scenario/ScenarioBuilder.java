@@ -32,7 +32,7 @@ public final class ScenarioBuilder {
     @Nullable
     Double ground;
 
-    Scheme scheme = Scheme.RADAU3;
+    private @Nullable Scheme scheme;
 
     @Nullable
     Double step;
@@ -90,7 +90,12 @@ public final class ScenarioBuilder {
         return this;
     }
 
-    /** The time scheme; Radau IIA with three stages by default. */
+    Scheme chosenScheme() {
+        boolean oneSided = boundary.stream().anyMatch(entry -> entry.condition().kind.isOneSided());
+        return Objects.requireNonNullElse(scheme, oneSided ? Scheme.GALERKIN : Scheme.RADAU3);
+    }
+
+    /** The time scheme. The default is Radau IIA with three stages, or with contact or a punch the scheme galerkin. */
     public ScenarioBuilder scheme(Scheme scheme) {
         this.scheme = Objects.requireNonNull(scheme, "scheme");
         return this;
@@ -185,7 +190,7 @@ public final class ScenarioBuilder {
         return add(probes, "probes." + name, name, Objects.requireNonNull(at, "at"));
     }
 
-    /** Adds a probe of a solid. One that reports the traction must be on the boundary. */
+    /** Adds a probe of a solid, or of contact. One that reports a traction or a force must be on the boundary. */
     public ScenarioBuilder probe(String name, Point at, Quantity quantity) {
         Objects.requireNonNull(quantity, "quantity");
         probe(name, at);

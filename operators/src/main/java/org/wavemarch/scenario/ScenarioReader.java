@@ -12,7 +12,7 @@ import org.wavemarch.stream.Channel;
 
 /** Turns the JSON of a scenario into calls of the builder, which judges the values. */
 final class ScenarioReader {
-    static final String ACOUSTIC_CONDITIONS = "acceleration, velocity, flux, pressure or impedance";
+    static final String ACOUSTIC_CONDITIONS = "acceleration, velocity, flux, pressure, impedance, contact or punch";
 
     private ScenarioReader() {}
 
@@ -193,8 +193,17 @@ final class ScenarioReader {
     }
 
     private static Condition condition(Json json) {
-        refuse(json, "Use " + ACOUSTIC_CONDITIONS + ".", "contact");
-        json.only("on", "acceleration", "velocity", "flux", "pressure", "impedance", "displacement", "traction");
+        json.only(
+                "on",
+                "acceleration",
+                "velocity",
+                "flux",
+                "pressure",
+                "impedance",
+                "contact",
+                "punch",
+                "displacement",
+                "traction");
         return SolidReader.condition(json).orElseGet(() -> acousticCondition(json));
     }
 
@@ -211,10 +220,18 @@ final class ScenarioReader {
                             + "; or for a solid, displacement or traction."))
                     .number());
         }
-        Condition given = Condition.of(kinds.get(0), value(json.get(key(kinds.get(0)))));
+        Json data = json.get(key(kinds.get(0)));
+        Condition given = Condition.of(kinds.get(0), value(kinds.get(0).isOneSided() ? load(data) : data));
         return json.find("impedance")
                 .map(impedance -> given.withImpedance(impedance.number()))
                 .orElse(given);
+    }
+
+    private static Json load(Json json) {
+        if (!json.node().isObject()) {
+            throw json.expected("an object with a load, such as {\"load\": \"sin(pi*t)\"}");
+        }
+        return json.only("load").get("load");
     }
 
     static String key(Wall.Kind kind) {
@@ -247,13 +264,5 @@ final class ScenarioReader {
                     channel, json.find("shape").map(Json::formula).orElse("1")));
         }
         return Stream.of(new Value.Term(null, json.formula()));
-    }
-
-    private static void refuse(Json json, String instead, String... keys) {
-        for (String key : keys) {
-            json.find(key).ifPresent(found -> {
-                throw Checks.notBuilt(found.path(), "\"" + key + "\"", instead);
-            });
-        }
     }
 }

@@ -72,7 +72,7 @@ final class SolidReader {
         if (vector.isEmpty()) {
             return Optional.empty();
         }
-        findAny(json, List.of("acceleration", "velocity", "flux", "pressure", "impedance"))
+        findAny(json, List.of("acceleration", "velocity", "flux", "pressure", "impedance", "contact", "punch"))
                 .ifPresent(acoustic -> {
                     throw acoustic.fault("a condition for sound cannot stand beside displacement or traction,"
                             + " which are for a solid. Keep those of the medium.");

@@ -24,6 +24,8 @@ final class Units {
                     case DISPLACEMENT -> "m";
                     case VELOCITY -> "m/s";
                     case ACCELERATION -> "m/s²";
+                    case FORCE -> "Pa/m";
+                    case RESULTANT -> "Pa m";
                 }))
                 .toList();
     }
@@ -42,8 +44,8 @@ final class Units {
         return switch (kind) {
             case ACCELERATION -> "m/s²";
             case VELOCITY -> "m/s";
-            case FLUX -> "Pa/m";
-            case PRESSURE, TRACTION -> "Pa";
+            case FLUX, CONTACT -> "Pa/m";
+            case PRESSURE, TRACTION, PUNCH -> "Pa";
             case DISPLACEMENT -> "m";
         };
     }

@@ -72,6 +72,7 @@ final class Walls {
         double scale = switch (wall.kind()) {
             case PRESSURE -> 1;
             case DISPLACEMENT, TRACTION -> throw new IllegalArgumentException(wall.place() + " is for a solid");
+            case CONTACT, PUNCH -> throw new IllegalArgumentException(wall.place() + " is not linear");
             case FLUX -> surface.unit;
             case ACCELERATION -> -density * surface.unit;
             case VELOCITY -> -density * scene.medium().speed();

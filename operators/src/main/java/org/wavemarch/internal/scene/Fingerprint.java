@@ -66,6 +66,9 @@ public final class Fingerprint {
         for (Probe probe : scene.probes()) {
             print.text(probe.name());
             print.point(probe.point());
+            if (probe.quantity().isOfContact()) {
+                print.text(probe.quantity().name());
+            }
         }
         return HexFormat.of().formatHex(print.digest.digest());
     }

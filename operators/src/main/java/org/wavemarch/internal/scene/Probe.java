@@ -5,14 +5,22 @@ import org.wavemarch.internal.mesh.Vec3;
 
 /** A named point where the field is reported, as {@code Boundary.placeProbe} has placed it. */
 public record Probe(String name, Vec3 point, Quantity quantity) {
-    /** What a probe reports. All but the first are vectors, in a solid. */
+    /** What a probe reports. Those of a solid are vectors. */
     public enum Quantity {
         PRESSURE,
         DISPLACEMENT,
         VELOCITY,
         ACCELERATION,
         /** The force for each area that is applied to the solid, on the triangle nearest the point. */
-        TRACTION
+        TRACTION,
+        /** That of contact or of a punch, for each area, on the triangle nearest the point. */
+        FORCE,
+        /** That force, integrated over all the triangles of the nearest one's condition. */
+        RESULTANT;
+
+        public boolean isOfContact() {
+            return this == FORCE || this == RESULTANT;
+        }
     }
 
     /** A probe of sound. */
@@ -22,6 +30,8 @@ public record Probe(String name, Vec3 point, Quantity quantity) {
 
     /** The names of its outputs. */
     public List<String> outputs() {
-        return quantity == Quantity.PRESSURE ? List.of(name) : List.of(name + ".x", name + ".y", name + ".z");
+        return quantity == Quantity.PRESSURE || quantity.isOfContact()
+                ? List.of(name)
+                : List.of(name + ".x", name + ".y", name + ".z");
     }
 }

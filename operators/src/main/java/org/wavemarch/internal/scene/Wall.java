@@ -19,6 +19,15 @@ public record Wall(String place, Kind kind, List<Drive> drives, double impedance
         /** One component, of a solid. */
         DISPLACEMENT,
         /** One component of the force for each area that is applied to a solid. */
-        TRACTION
+        TRACTION,
+        /** The load on a wall whose pressure may not fall below 0. */
+        CONTACT,
+        /** The least pressure under a punch, which can only push. */
+        PUNCH;
+
+        /** Whether the condition is an inequality. */
+        public boolean isOneSided() {
+            return this == CONTACT || this == PUNCH;
+        }
     }
 }

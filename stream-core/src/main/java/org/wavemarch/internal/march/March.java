@@ -2,6 +2,7 @@ package org.wavemarch.internal.march;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.wavemarch.internal.cq.TimeRule;
 import org.wavemarch.internal.cq.Weights;
 import org.wavemarch.internal.kernel.Kernels;
@@ -85,7 +86,17 @@ public final class March implements Engine {
 
     @Override
     public Run start() {
-        return new MarchRun();
+        return start((frame, linear) -> linear.accept(frame));
+    }
+
+    /** A new run whose steps are solved under a constraint. The caller saves whatever state that has. */
+    public Run start(StepConstraint constraint) {
+        return new MarchRun(constraint);
+    }
+
+    /** A solver of the step's equations, as a constraint gets it, for use on one thread. */
+    public Consumer<Frame> stepSolver() {
+        return solver.new Workspace()::solve;
     }
 
     /** Sets {@code product}, by stage and then row, to the rows times a bank. */
@@ -109,9 +120,11 @@ public final class March implements Engine {
         private final long tapWork =
                 system.taps().stream().mapToLong(Tap::bytes).sum() * rule.stages();
         private final List<List<Tap>> tapsByOutput = new ArrayList<>();
+        private final StepConstraint constraint;
         private long probed;
 
-        MarchRun() {
+        MarchRun(StepConstraint constraint) {
+            this.constraint = constraint;
             for (int i = 0; i < interpolators.length; i++) {
                 interpolators[i] = new StageInterpolator(interpolation);
             }
@@ -152,7 +165,7 @@ public final class March implements Engine {
 
         @Override
         public void solve(Frame frame) {
-            workspace.solve(frame);
+            constraint.solve(frame, workspace::solve);
             guard.check(frame);
             ring.replaceNewest(frame.values);
             far.forEach(history -> history.accept(frame.values));

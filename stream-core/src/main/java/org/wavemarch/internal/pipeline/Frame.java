@@ -8,6 +8,7 @@ import org.wavemarch.stream.Time;
 /** A step, with the working data that one stage leaves for the next. */
 public final class Frame implements Step {
     private static final float[] NOTHING = {};
+    private static final double[] NO_REACTIONS = {};
 
     final Engine.Run run;
     final long index;
@@ -42,6 +43,9 @@ public final class Frame implements Step {
 
     /** What the past contributes to the step. */
     public float[] past = NOTHING;
+
+    /** What holds the unknowns of a constrained step within their bounds. Fixed once the step is solved. */
+    public double[] reactions = NO_REACTIONS;
 
     /**
      * A frame of a run.

@@ -1,0 +1,122 @@
+package org.wavemarch.internal.contact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+import org.wavemarch.internal.pipeline.Engine;
+import org.wavemarch.internal.pipeline.Frame;
+import org.wavemarch.internal.state.State;
+import org.wavemarch.stream.Reading;
+
+/**
+ * Uzawa's iteration over a whole record: Algorithm 1 of Gimperlein, Meyer, Özdemir and Stephan, "Time domain boundary
+ * elements for dynamic contact problems". A round marches through the record under given reactions y, and sets
+ * y ← max(0, y - ρ g) at every step and node, where g is the bounded unknown.
+ *
+ * <p>No step depends on a later one. So the leading steps that have converged are final, and the next round starts
+ * behind them.
+ */
+final class SpaceTimeUzawa {
+    /** Of the largest unknown, or gap that a reaction closes, so far. The march's floats allow little less. */
+    private static final double TOLERANCE = 2e-6;
+
+    /** The most rounds in which no further step converges. */
+    private static final int MOST_IDLE_ROUNDS = 5_000;
+
+    private final Bounds bounds;
+    private final Engine.Facts facts;
+    private final List<Frame> steps;
+    private final Engine.Run run;
+
+    /** By node. Together they are 1/μ, where μ is the largest eigenvalue of a step's compliance. */
+    private final double[] rho;
+
+    private int settled;
+    private byte[] stateOfSettled;
+    private double peak;
+    private double residual;
+
+    /** Takes the loaded steps, those of the lead-in too, and works in their frames. */
+    SpaceTimeUzawa(ContactMarch engine, List<Frame> steps) {
+        this.steps = steps;
+        bounds = engine.bounds;
+        facts = engine.facts();
+        double largest = engine.compliance.largestEigenvalue();
+        rho = new double[bounds.nodes()];
+        Arrays.setAll(rho, node -> 1 / (largest * engine.compliance.diagonal(node)));
+        steps.forEach(frame -> frame.reactions = new double[rho.length]);
+        run = engine.march.start((frame, linear) -> {
+            bounds.apply(frame.reactions, frame.past);
+            linear.accept(frame);
+        });
+        stateOfSettled = saved();
+    }
+
+    boolean isDone() {
+        return settled == steps.size();
+    }
+
+    /** Iterates until one more step has converged, or until it is stopped, and returns the new readings. */
+    List<Reading> advance(BooleanSupplier stopped) {
+        List<Reading> readings = new ArrayList<>();
+        int before = settled;
+        for (int round = 0; settled == before && !stopped.getAsBoolean(); round++) {
+            if (round == MOST_IDLE_ROUNDS) {
+                throw new IllegalStateException(String.format(
+                        Locale.ROOT,
+                        "The space-time Uzawa iteration did not converge in %s: the residual is %.2g of the peak, not"
+                                + " %.0e. Use the time.solver march, or take a shorter time.step.",
+                        steps.get(settled),
+                        residual,
+                        TOLERANCE));
+            }
+            round(readings, stopped);
+        }
+        return readings;
+    }
+
+    private void round(List<Reading> readings, BooleanSupplier stopped) {
+        run.exchange(State.restoring(stateOfSettled));
+        for (int step = settled; step < steps.size() && !stopped.getAsBoolean(); step++) {
+            Frame frame = steps.get(step);
+            Arrays.fill(frame.values, 0, facts.unknowns(), 0);
+            run.history(frame);
+            run.solve(frame);
+            double[] unknowns = bounds.select(frame.values);
+            if (step == settled && hasConverged(unknowns, frame.reactions)) {
+                double[] outputs = run.probe(frame);
+                bounds.report(frame.values, frame.reactions, outputs);
+                if (!frame.beforeStart()) {
+                    readings.add(Reading.of(frame.time(), facts.outputs(), outputs));
+                }
+                stateOfSettled = saved();
+                settled++;
+            } else {
+                double[] reactions = frame.reactions;
+                Arrays.setAll(reactions, node -> Math.max(0, reactions[node] - rho[node] * unknowns[node]));
+            }
+        }
+    }
+
+    private boolean hasConverged(double[] unknowns, double[] reactions) {
+        double size = peak;
+        double worst = 0;
+        for (int node = 0; node < unknowns.length; node++) {
+            double closed = reactions[node] / rho[node];
+            size = Math.max(size, Math.max(closed, Math.abs(unknowns[node])));
+            worst = Math.max(worst, Math.abs(Math.min(unknowns[node], closed)));
+        }
+        residual = worst / size;
+        boolean converged = worst <= TOLERANCE * size;
+        peak = converged ? size : peak;
+        return converged;
+    }
+
+    private byte[] saved() {
+        State state = State.saving();
+        run.exchange(state);
+        return state.bytes();
+    }
+}
