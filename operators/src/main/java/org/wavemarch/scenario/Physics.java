@@ -6,6 +6,7 @@ import org.wavemarch.internal.model.Numerics;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Solid;
 import org.wavemarch.internal.scene.Timing;
+import org.wavemarch.internal.smooth.SmoothNumerics;
 import org.wavemarch.stream.Scheme;
 
 /** Hands a scene to the numerics of its medium and method. */
@@ -30,7 +31,7 @@ final class Physics {
             throw Checks.notBuilt("boundary", "contact or a punch", "Give a linear condition.");
         }
         if (timing.basis() == Timing.Basis.SMOOTH) {
-            throw Checks.notBuilt("time.basis", "smooth", "Leave it out.");
+            return new SmoothNumerics(scene);
         }
         if (timing.basis() == Timing.Basis.HAT) {
             throw Checks.notBuilt("time.basis", "hat", "Leave it out.");

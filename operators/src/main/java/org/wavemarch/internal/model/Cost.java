@@ -21,7 +21,7 @@ public record Cost(String compression, long storedBytes, long peakBytes, double 
     }
 
     /** Refuses a model that the heap cannot hold, with a cure beside the usual ones. */
-    void requireRoom(int unknowns, String cure) {
+    public void requireRoom(int unknowns, String cure) {
         if (!fits()) {
             double heap = (double) Runtime.getRuntime().maxMemory();
             double share = heap / (double) peakBytes;

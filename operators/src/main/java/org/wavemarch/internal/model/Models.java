@@ -153,12 +153,17 @@ public final class Models {
             case RADAU2 -> 0.1;
             case RADAU3 -> 0.25;
         };
+        return Math.min(cyclesPerStep / scene.step(), meshHertz(scene));
+    }
+
+    /** The highest frequency that the mesh resolves. */
+    public static double meshHertz(Scene scene) {
         Mesh mesh = scene.boundary().mesh();
         double weighted = 0;
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
             weighted += mesh.triangle(triangle).area() * mesh.triangle(triangle).longestEdge();
         }
         double edge = weighted / mesh.area();
-        return Math.min(cyclesPerStep / scene.step(), scene.medium().speed() / (EDGES_PER_WAVELENGTH * edge));
+        return scene.medium().speed() / (EDGES_PER_WAVELENGTH * edge);
     }
 }

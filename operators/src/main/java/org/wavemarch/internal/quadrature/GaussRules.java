@@ -23,7 +23,7 @@ public final class GaussRules {
     private GaussRules() {}
 
     /** The nodes, then the weights. */
-    static double[][] line(int count) {
+    public static double[][] line(int count) {
         synchronized (LINES) {
             if (LINES[count] == null) {
                 GaussIntegrator rule = new GaussIntegratorFactory().legendre(count, 0, 1);

@@ -1,0 +1,192 @@
+package org.wavemarch.internal.smooth;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.pipeline.Frame;
+import org.wavemarch.internal.pipeline.RecordEngine;
+import org.wavemarch.internal.pipeline.Settings;
+import org.wavemarch.internal.quadrature.Facet;
+import org.wavemarch.internal.scene.Fingerprint;
+import org.wavemarch.internal.scene.Scene;
+import org.wavemarch.internal.state.State;
+import org.wavemarch.stream.InvalidInputException;
+import org.wavemarch.stream.Reading;
+import org.wavemarch.stream.Step;
+import reactor.core.Disposable;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Sinks;
+
+/** Collects a run's channels, solves all its steps at once, and then gives a row for the end of each. */
+final class SmoothEngine implements RecordEngine {
+    /** Channels may be sampled more finely than uneven steps are long. */
+    private static final int MOST_SAMPLES = 1_000_000;
+
+    private final Plan plan;
+    private final Scene scene;
+    private final Moments planned;
+    private final Facts facts;
+
+    SmoothEngine(Plan plan, Moments planned, double usableHertz) {
+        this.plan = plan;
+        this.planned = planned;
+        scene = plan.scene;
+        facts = new Facts(
+                "whole",
+                "scalar",
+                scene.step(),
+                usableHertz,
+                scene.channels(),
+                scene.outputs(),
+                plan.unknowns(),
+                planned.bytes(),
+                Fingerprint.of(scene),
+                1);
+    }
+
+    static void requireRoom(Plan plan, SmoothBasis basis, Lags lags) {
+        plan.cost(basis, lags).requireRoom(plan.unknowns(), "A sooner end or a lower time.degree takes less. ");
+    }
+
+    @Override
+    public Facts facts() {
+        return facts;
+    }
+
+    @Override
+    public List<Double> stepTimes() {
+        return scene.timing().times();
+    }
+
+    @Override
+    public Run start() {
+        return new Passage();
+    }
+
+    @Override
+    public Flux<Reading> readings(Flux<Step> loaded, Settings settings) {
+        return Flux.defer(() -> {
+            requireRunnable(settings);
+            AtomicBoolean halted = new AtomicBoolean();
+            Sinks.Empty<Void> stopped = Sinks.empty();
+            Runnable stop = () -> {
+                halted.set(true);
+                stopped.tryEmitEmpty();
+            };
+            return Flux.using(
+                    () -> settings.onStop(stop),
+                    listener -> loaded.collect(ChannelRecord::new, this::keep)
+                            .takeUntilOther(stopped.asMono())
+                            .flatMapMany(channels -> Flux.defer(() -> solve(channels, settings.end, halted::get))
+                                    .subscribeOn(settings.scheduler()))
+                            .takeWhile(row -> !halted.get())
+                            .doOnCancel(() -> halted.set(true)),
+                    Disposable::dispose);
+        });
+    }
+
+    private void requireRunnable(Settings settings) {
+        if (settings.checkpointReceiver != null || settings.resume != null) {
+            throw new InvalidInputException(
+                    "The smooth basis solves all steps at once, and has no checkpoints. Run it without, or use the scheme radau3.");
+        }
+        if (Double.isFinite(settings.end)) {
+            Plan.requireFew(Plan.steps(scene, settings.end));
+        } else if (scene.channels().isEmpty()) {
+            throw new InvalidInputException("The smooth basis solves all steps at once, so it cannot take an endless"
+                    + " run. Give it a time.end, or stream with the scheme radau3.");
+        }
+    }
+
+    private void keep(ChannelRecord channels, Step step) {
+        channels.add((Frame) step);
+        if (!scene.timing().isUneven()) {
+            Plan.requireFew(channels.steps());
+        } else if (channels.steps() > MOST_SAMPLES) {
+            throw new InvalidInputException(
+                    "time.step: it samples the run more than " + MOST_SAMPLES + " times. Give a longer one.");
+        }
+    }
+
+    private Flux<Reading> solve(ChannelRecord channels, double end, BooleanSupplier stopped) {
+        int steps = (int) Plan.steps(scene, Double.isFinite(end) ? end : channels.steps() * scene.step());
+        if (steps == 0) {
+            return Flux.empty();
+        }
+        if (channels.steps() == 0 && !scene.channels().isEmpty()) {
+            throw new InvalidInputException(
+                    "The run ends before its channels are first sampled. Give a later end, or a shorter time.step.");
+        }
+        SmoothBasis basis = plan.basis(steps);
+        Lags lags = plan.lags(basis);
+        requireRoom(plan, basis, lags);
+        // A run that does not end as planned may need other cells.
+        Moments moments = Arrays.equals(lags.edges, planned.lags().edges) ? planned : plan.moments(lags, share -> {});
+        Excitation excitation = new Excitation(scene, plan.surface, channels);
+        double[][] load = basis.tested(plan.tests.size(), excitation::shortfall);
+        return Elimination.solve(basis, moments, load, stopped)
+                .map(density -> Flux.range(1, steps)
+                        .map(node -> Reading.of(
+                                channels.start().plus(seconds(node)),
+                                facts.outputs(),
+                                pressures(basis, density, excitation, node))))
+                .orElse(Flux.empty());
+    }
+
+    private double seconds(int node) {
+        return stepTimes().isEmpty() ? node * scene.step() : stepTimes().get(node - 1);
+    }
+
+    private double[] pressures(SmoothBasis basis, double[][] density, Excitation excitation, int node) {
+        double time = basis.node(node);
+        DoubleStream lags = IntStream.rangeClosed(0, node).mapToDouble(back -> time - basis.node(node - back));
+        DistanceRule rule = new DistanceRule(lags.toArray(), basis.degree());
+        double[] pressures = new double[scene.probes().size()];
+        for (int index = 0; index < pressures.length; index++) {
+            Vec3 probe = plan.surface.scaled(scene.probes().get(index).point());
+            double[] sum = {excitation.incident(probe, time)};
+            for (Facet source : plan.sources) {
+                rule.around(
+                        probe,
+                        source,
+                        (distance, weight) -> sum[0] += weight * basis.sum(density, source.index, time - distance));
+            }
+            pressures[index] = sum[0];
+        }
+        return pressures;
+    }
+
+    /** The frames only carry the channels, so there is nothing to load and no stage after that. */
+    private static final class Passage implements Run {
+        @Override
+        public void load(Frame frame) {}
+
+        @Override
+        public void history(Frame frame) {
+            throw noStages();
+        }
+
+        @Override
+        public void solve(Frame frame) {
+            throw noStages();
+        }
+
+        @Override
+        public double[] probe(Frame frame) {
+            throw noStages();
+        }
+
+        @Override
+        public void exchange(State state) {
+            throw noStages();
+        }
+
+        private static IllegalStateException noStages() {
+            return new IllegalStateException("The smooth basis has no stages after the boundary data.");
+        }
+    }
+}
