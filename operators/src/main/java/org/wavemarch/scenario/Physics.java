@@ -2,6 +2,7 @@ package org.wavemarch.scenario;
 
 import org.wavemarch.internal.acoustic.Acoustics;
 import org.wavemarch.internal.elastic.Elastics;
+import org.wavemarch.internal.galerkin.Galerkin;
 import org.wavemarch.internal.model.Numerics;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Solid;
@@ -37,7 +38,7 @@ final class Physics {
             throw Checks.notBuilt("time.basis", "hat", "Leave it out.");
         }
         if (scene.scheme() == Scheme.GALERKIN) {
-            throw Checks.notBuilt("time.scheme", "the scheme galerkin", "Use radau3, radau2, bdf2 or bdf1.");
+            return new Galerkin(scene);
         }
         if (timing.isUneven()) {
             throw Checks.notBuilt("time", "uneven steps", "Give a step.");

@@ -12,7 +12,7 @@ public final class SpatialOrder {
     private SpatialOrder() {}
 
     /** The points' indices in that order. */
-    static int[] of(List<Vec3> points) {
+    public static int[] of(List<Vec3> points) {
         float[] coordinates = new float[3 * points.size()];
         long[] keyed = new long[points.size()];
         for (int i = 0; i < keyed.length; i++) {

@@ -21,6 +21,9 @@ public record OuterRule(double span, int mostHalvings) {
     /** Each point is x, y, z, its weight, and each corner's linear function there. */
     public static final int STRIDE = 7;
 
+    /** The points on each part. */
+    public static final int POINTS = 7;
+
     private static final double ROOT = Math.sqrt(15);
 
     public double[] on(Triangle triangle) {

@@ -3,6 +3,8 @@ package org.wavemarch.internal.cq;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.wavemarch.stream.TransferFunction;
 
 /**
@@ -32,6 +34,23 @@ public record Weights(int stages, int firstLag, double[] values) {
             }
         }
         throw new IllegalStateException("The convolution weights do not die out within " + MOST_LAGS + " steps.");
+    }
+
+    /** The delays of 0, 1, 2 and more steps, as BDF1 has them. */
+    public static List<TransferFunction> delayFunctions(int count) {
+        return IntStream.range(0, count)
+                .<TransferFunction>mapToObj(lag -> s -> {
+                    Complex delay = Complex.ONE.subtract(s);
+                    return lag == 0 ? Complex.ONE : delay.isZero() ? Complex.ZERO : delay.pow(lag);
+                })
+                .toList();
+    }
+
+    /** Their weights, without the rounding of a transform. */
+    public static List<Weights> delays(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(lag -> new Weights(1, lag, new double[] {1}))
+                .toList();
     }
 
     /** One past the last lag of any of them, and at least 1. */

@@ -11,6 +11,7 @@ import org.wavemarch.internal.pipeline.Engine;
 import org.wavemarch.internal.pipeline.Frame;
 import org.wavemarch.internal.resample.StageInterpolator;
 import org.wavemarch.internal.state.State;
+import org.wavemarch.stream.Scheme;
 
 /**
  * The marching engine. With W_n the convolution weights of the system's operator, step n solves
@@ -40,7 +41,9 @@ public final class March implements Engine {
         this.system = system;
         this.kernels = kernels;
         rule = TimeRule.of(system.scheme());
-        weights = Weights.untilNegligible(rule, system.filters(), NEGLIGIBLE_WEIGHT, system.longestDelay());
+        weights = system.scheme() == Scheme.GALERKIN
+                ? Weights.delays(system.filters().size())
+                : Weights.untilNegligible(rule, system.filters(), NEGLIGIBLE_WEIGHT, system.longestDelay());
         bank = new DelayBank(system.layout(), weights.subList(0, system.layout().filters()));
         solver = new StepSolver(system, rule, kernels);
         interpolation = StageInterpolator.design(rule.stageTimes(), LEAD);

@@ -10,7 +10,8 @@ import org.wavemarch.stream.TransferFunction;
  * filters, and the outputs in the same form. Time is in steps, so a filter's argument is s times the step. Unknowns
  * that are near in their numbering should be near in space.
  *
- * @param filters the rows use the first {@code layout.filters()} of them, and the taps may use all
+ * @param filters the rows use the first {@code layout.filters()} of them, and the taps may use all. In a Galerkin
+ *     scheme, filter l is the delay of l steps
  * @param longestDelay roughly when the slowest filter responds, in steps
  * @param rows one equation for each unknown, in order, in full blocks but for the last
  * @param far what the rows leave out, if they are compressed
