@@ -39,7 +39,9 @@ public record Bounds(int[] unknowns, double[] weights, List<Gauge> gauges) {
             double sum = 0;
             for (int i = 0; i < gauge.nodes.length; i++) {
                 int node = gauge.nodes[i];
-                sum += gauge.weights[i] * (gauge.ofReactions ? reactions[node] : values[unknowns[node]]);
+                // An unknown at its bound holds what the iteration left over, which is not a force.
+                double unknown = reactions[node] > 0 ? 0 : Math.max(0, values[unknowns[node]]);
+                sum += gauge.weights[i] * (gauge.ofReactions ? reactions[node] : unknown);
             }
             outputs[gauge.output] = sum;
         }

@@ -32,15 +32,6 @@ public final class ContactMarch implements Engine {
                 linear.timingStride());
     }
 
-    /** The same march without its bounds. */
-    public March linear() {
-        return march;
-    }
-
-    public Bounds bounds() {
-        return bounds;
-    }
-
     @Override
     public Facts facts() {
         return facts;
@@ -70,8 +61,7 @@ public final class ContactMarch implements Engine {
             }
             // The iteration's values keep the bounds to more digits than a solve in floats does.
             for (int node = 0; node < unknowns.length; node++) {
-                frame.values[bounds.unknowns()[node]] =
-                        reactions[node] > 0 ? 0 : March.flushed(Math.max(0, unknowns[node]));
+                frame.values[bounds.unknowns()[node]] = March.flushed(unknowns[node]);
             }
         }
 
