@@ -1,6 +1,7 @@
 package org.wavemarch.scenario;
 
 import org.wavemarch.internal.acoustic.Acoustics;
+import org.wavemarch.internal.contact.Contacts;
 import org.wavemarch.internal.elastic.Elastics;
 import org.wavemarch.internal.galerkin.Galerkin;
 import org.wavemarch.internal.model.Numerics;
@@ -29,7 +30,7 @@ final class Physics {
             return new Elastics(scene);
         }
         if (scene.walls().stream().anyMatch(wall -> wall.kind().isOneSided())) {
-            throw Checks.notBuilt("boundary", "contact or a punch", "Give a linear condition.");
+            return new Contacts(scene);
         }
         if (timing.basis() == Timing.Basis.SMOOTH) {
             return new SmoothNumerics(scene);

@@ -164,7 +164,7 @@ class ScenarioTest {
             'boundary': [{'on': '*', 'flux': 1, 'pressure': 0}] | boundary[0] | Keep one
             'boundary': [{'on': '*', 'flux': 1, 'impedance': 400}] | boundary[0].impedance | beside flux
             'boundary': [{'on': '*', 'impedance': -4}] | boundary[0].impedance | positive
-            'boundary': [{'on': '*', 'contact': {'load': 1}}] | contact | not supported
+            'boundary': [{'on': '*', 'contact': 1}] | boundary[0].contact | an object with a load
             'boundary': [{'on': '*', 'flux': [1, 'sqrt(x)*t']}] | boundary[0].flux[1] | not a number
             'boundary': [{'on': '*', 'flux': {'channel': 'a', 'shape': 't'}}] | boundary[0].flux.shape | position alone
             'boundary': [{'on': '*', 'flux': {'channel': 'cone'}}], 'channels': {'con': {}} | channels.con | "cone"

@@ -39,7 +39,8 @@ final class ContactRules {
         first = walls.stream()
                 .filter(wall -> wall.kind().isOneSided())
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow(() -> new InvalidInputException("boundary: later conditions replace the contact or the"
+                        + " punch everywhere. Put the general condition first."));
     }
 
     /** The condition, as a sentence has it. */

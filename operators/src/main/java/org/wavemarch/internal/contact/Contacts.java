@@ -2,7 +2,6 @@ package org.wavemarch.internal.contact;
 
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import org.wavemarch.internal.cone.OuterRule;
 import org.wavemarch.internal.galerkin.Discretisation;
 import org.wavemarch.internal.galerkin.Equations;
@@ -33,16 +32,9 @@ public final class Contacts implements Numerics {
     private final Scene scene;
     private final ContactRules rules;
 
-    /** Takes a scene that {@link #occurIn} accepts. */
     public Contacts(Scene scene) {
         this.scene = scene;
         rules = new ContactRules(scene);
-    }
-
-    /** Whether any triangle is under contact or a punch. */
-    public static boolean occurIn(Scene scene) {
-        return IntStream.range(0, scene.boundary().mesh().triangleCount())
-                .anyMatch(triangle -> Patches.covers(scene, triangle));
     }
 
     /** The march of assembled equations, with bounds wherever their scene has contact or a punch. */
