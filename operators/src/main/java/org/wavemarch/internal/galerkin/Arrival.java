@@ -74,7 +74,7 @@ final class Arrival {
             double weight = equation.isLinear() ? data[at + 3 + shape] : data[at + 3] + data[at + 4] + data[at + 5];
             weight *= plane ? 1 : 1 / travel;
             if (equation.takesPressure()) {
-                add(strip, equation == Equation.SINGLE_LAYER ? TimeKernel.B : TimeKernel.C, distance, weight);
+                add(strip, TimeKernel.B, distance, weight);
             } else {
                 double slope = test.normal.dot(plane ? direction : point.minus(origin).times(1 / travel));
                 add(strip, CHANGE, distance, weight * slope);

@@ -107,8 +107,7 @@ public final class Discretisation {
     /** What has to be integrated over pairs of triangles. */
     List<Operator> operators() {
         return switch (equation) {
-            case SINGLE_LAYER -> List.of(new Operator(Layer.SINGLE, TimeKernel.A, space, space));
-            case PUNCH -> List.of(new Operator(Layer.SINGLE, TimeKernel.B, space, space));
+            case SINGLE_LAYER, PUNCH -> List.of(new Operator(Layer.SINGLE, TimeKernel.A, space, space));
             case ADJOINT_DOUBLE_LAYER -> List.of(new Operator(Layer.DOUBLE, TimeKernel.B, space, space));
             case HYPERSINGULAR -> List.of(new Operator(Layer.HYPERSINGULAR, TimeKernel.C, space, space));
             case DIRICHLET_TO_NEUMANN ->

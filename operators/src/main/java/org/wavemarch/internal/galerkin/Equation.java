@@ -21,7 +21,10 @@ public enum Equation {
     /** (1/2 - K') phi = h over each step, on closed bodies. phi is steps times constants, and the field is S phi. */
     ADJOINT_DOUBLE_LAYER,
 
-    /** 2 V u = pressure over each step. u is steps times linears, and the field is 2 S u. */
+    /**
+     * 2 V u = pressure at each step's end. u is steps times linears, and the field is 2 S u. Tested over each step, it
+     * would leave a u that alternates from step to step undamped, and every new touch would set that off.
+     */
     PUNCH;
 
     /** Whether the first unknown is linear in space. */

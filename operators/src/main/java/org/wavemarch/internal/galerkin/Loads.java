@@ -98,7 +98,7 @@ final class Loads {
             case VELOCITY -> -density * scene.medium().speed();
             case DISPLACEMENT, TRACTION -> throw new IllegalArgumentException(wall.place() + " is for a solid");
         };
-        double[] lags = equation == Equation.SINGLE_LAYER
+        double[] lags = equation.takesPressure()
                 ? AT_THE_END
                 : wall.kind() == Wall.Kind.VELOCITY ? CHANGE : OVER_THE_STEP;
         Patch patch = new Patch(triangles, !pressure && wall.kind() != Wall.Kind.CONTACT, scale, lags);
