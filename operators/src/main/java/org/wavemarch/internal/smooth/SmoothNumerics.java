@@ -17,7 +17,7 @@ import org.wavemarch.stream.Model;
 
 /** The smooth basis on a mesh. The field is the incident one plus a single layer, constant on each triangle. */
 public record SmoothNumerics(Scene scene) implements Numerics {
-    /** By degree, and then for all higher ones: up to these, a sphere's sound errs by about 2%. */
+    /** By degree, and then for all higher ones: up to these, the steps spoil a sphere's sound by 2% at most. */
     private static final double[] CYCLES_PER_STEP = {0.05, 0.1, 0.25};
 
     @Override
