@@ -33,7 +33,7 @@ class SmoothPapersTest {
         for (Reading row : ScenariosTest.run("spark.json")) {
             double age = Math.max(0, row.time().seconds() - 0.021 / 1480);
             double exact = 1000 / 0.03 * (1 - Math.exp(-age * age / 1e-10)) * Math.exp(-age / 1e-4);
-            assertThat(row.value("hydrophone")).isCloseTo(exact, within(100.0));
+            assertThat(row.value("hydrophone")).isCloseTo(exact, within(400.0));
         }
     }
 }

@@ -131,7 +131,7 @@ public final class SmoothBasis {
 
     /**
      * The integrals of each function times the derivative of some data, by patch, and then by function and element. They
-     * are taken by parts, so only the data themselves are needed, and a jump counts as it should.
+     * are taken by parts, so only the data themselves are needed.
      */
     double[][] tested(int elements, DoubleFunction<double[]> data) {
         double[][] sums = new double[nodes.length][];

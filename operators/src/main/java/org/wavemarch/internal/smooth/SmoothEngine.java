@@ -26,6 +26,9 @@ final class SmoothEngine implements RecordEngine {
     /** Channels may be sampled more finely than uneven steps are long. */
     private static final int MOST_SAMPLES = 1_000_000;
 
+    /** The share of their peak that the data may reach within the first step without a warning. */
+    private static final double GENTLE_START = 0.1;
+
     private final Plan plan;
     private final Scene scene;
     private final Moments planned;
@@ -81,7 +84,7 @@ final class SmoothEngine implements RecordEngine {
                     () -> settings.onStop(stop),
                     listener -> loaded.collect(ChannelRecord::new, this::keep)
                             .takeUntilOther(stopped.asMono())
-                            .flatMapMany(channels -> Flux.defer(() -> solve(channels, settings.end, halted::get))
+                            .flatMapMany(channels -> Flux.defer(() -> solve(channels, settings, halted::get))
                                     .subscribeOn(settings.scheduler()))
                             .takeWhile(row -> !halted.get())
                             .doOnCancel(() -> halted.set(true)),
@@ -112,7 +115,8 @@ final class SmoothEngine implements RecordEngine {
         }
     }
 
-    private Flux<Reading> solve(ChannelRecord channels, double end, BooleanSupplier stopped) {
+    private Flux<Reading> solve(ChannelRecord channels, Settings settings, BooleanSupplier stopped) {
+        double end = settings.end;
         int steps = (int) Plan.steps(scene, Double.isFinite(end) ? end : channels.steps() * scene.step());
         if (steps == 0) {
             return Flux.empty();
@@ -127,6 +131,11 @@ final class SmoothEngine implements RecordEngine {
         // A run that does not end as planned may need other cells.
         Moments moments = Arrays.equals(lags.edges, planned.lags().edges) ? planned : plan.moments(lags, share -> {});
         Excitation excitation = new Excitation(scene, plan.surface, channels);
+        if (startsAbruptly(basis, excitation)) {
+            settings.diagnostics.warn("The pressure on the surface is large within the first step. The smooth basis"
+                    + " starts gently, and what it misses there stays in every row as an offset. Let the signal"
+                    + " start later, or shorten the first steps with time.grading.");
+        }
         double[][] load = basis.tested(plan.tests.size(), excitation::shortfall);
         return Elimination.solve(basis, moments, load, stopped)
                 .map(density -> Flux.range(1, steps)
@@ -135,6 +144,16 @@ final class SmoothEngine implements RecordEngine {
                                 facts.outputs(),
                                 pressures(basis, density, excitation, node))))
                 .orElse(Flux.empty());
+    }
+
+    /** The equation is differentiated in time, and only in the first step do the test functions not add up to 1. */
+    private static boolean startsAbruptly(SmoothBasis basis, Excitation excitation) {
+        double[] sizes = IntStream.rangeClosed(1, 2 * basis.steps())
+                .mapToDouble(half -> (basis.node(half / 2) + basis.node((half + 1) / 2)) / 2)
+                .map(time -> Arrays.stream(excitation.shortfall(time)).map(Math::abs).sum())
+                .toArray();
+        return Math.max(sizes[0], sizes[1])
+                > GENTLE_START * Arrays.stream(sizes).max().orElse(0);
     }
 
     private double seconds(int node) {

@@ -6,14 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.wavemarch.scenario.Scenario;
+import org.wavemarch.stream.Diagnostics;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Model;
 import org.wavemarch.stream.Reading;
@@ -136,6 +139,7 @@ class SmoothScenesTest {
     }
 
     @Test
+    @Tag("slow")
     void aSoftScreenScattersAsItDoesInTheMarch() {
         String keys = "'mesh': {'shape': 'rectangle', 'corner': [0, -0.3, -0.3], 'sides': [[0, 0.6, 0], [0, 0, 0.6]],"
                 + "'maxEdge': 0.25}, 'time': {%s'step': 4e-4, 'end': 0.01},"
@@ -161,6 +165,18 @@ class SmoothScenesTest {
         Scenario scenario = scenario(radiating("'step': 3e-4, 'end': 0.006"));
         assertThat(scenario.check().toString()).contains("does not stream", "memory grows");
         assertThat(scenario.check().storedBytes()).isCloseTo(scenario.assemble().storedBytes(), withinPercentage(10));
+    }
+
+    @Test
+    void onlyAnAbruptStartDrawsAWarning() {
+        List<String> warnings = new ArrayList<>();
+        Diagnostics diagnostics = Diagnostics.of(new SimpleMeterRegistry(), warnings::add);
+        String keys = BALL + "'time': {" + SMOOTH + "'step': 1e-3, 'end': 0.005},"
+                + "'boundary': [{'on': '*', 'pressure': %s}], 'probes': {'p': [1, 0, 0]}";
+        run(scenario(keys.formatted(PULSE)).assemble().withDiagnostics(diagnostics), Flux.empty());
+        assertThat(warnings).isEmpty();
+        run(scenario(keys.formatted("1")).assemble().withDiagnostics(diagnostics), Flux.empty());
+        assertThat(warnings).singleElement().asString().contains("offset");
     }
 
     @Test
