@@ -4,6 +4,7 @@ import org.wavemarch.internal.acoustic.Acoustics;
 import org.wavemarch.internal.contact.Contacts;
 import org.wavemarch.internal.elastic.Elastics;
 import org.wavemarch.internal.galerkin.Galerkin;
+import org.wavemarch.internal.hats.Hats;
 import org.wavemarch.internal.model.Numerics;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Solid;
@@ -36,7 +37,7 @@ final class Physics {
             return new SmoothNumerics(scene);
         }
         if (timing.basis() == Timing.Basis.HAT) {
-            throw Checks.notBuilt("time.basis", "hat", "Leave it out.");
+            return new Hats(scene);
         }
         if (scene.scheme() == Scheme.GALERKIN) {
             return new Galerkin(scene);

@@ -137,6 +137,12 @@ public final class ScenarioBuilder {
         return this;
     }
 
+    /** Whether a march of hats reports its running error indicator, as the gauge {@code wavemarch.indicator}. */
+    public ScenarioBuilder indicator(boolean reported) {
+        time.indicator = reported;
+        return this;
+    }
+
     /** How far pairs are stored; {@link Compression#AUTO} by default. */
     public ScenarioBuilder compression(Compression method) {
         storage = new Storage(Storage.Method.valueOf(method.name()), storage.accuracy());

@@ -26,9 +26,10 @@ final class TimeKeys {
 
     List<Double> times = List.of();
     List<Vec3> waves = List.of();
+    boolean indicator;
 
     static void read(Json json, ScenarioBuilder builder) {
-        json.only("step", "end", "scheme", "basis", "solver", "degree", "grading", "times", "waves");
+        json.only("step", "end", "scheme", "basis", "solver", "degree", "grading", "times", "waves", "indicator");
         json.find("step").map(Json::number).ifPresent(builder::step);
         json.find("end").map(Json::number).ifPresent(builder::end);
         json.find("scheme").ifPresent(word -> builder.scheme(word.choice(List.of(Scheme.values()), Enum::name)));
@@ -39,6 +40,7 @@ final class TimeKeys {
         json.find("times")
                 .ifPresent(list -> builder.times(
                         list.items().stream().mapToDouble(Json::number).toArray()));
+        json.find("indicator").map(Json::flag).ifPresent(builder::indicator);
         json.find("waves")
                 .ifPresent(list ->
                         builder.waves(list.items().stream().map(Json::point).toList()));
@@ -77,6 +79,7 @@ final class TimeKeys {
         only("basis", basis != null, galerkin, "the scheme galerkin");
         only("solver", solver != null, galerkin, "the scheme galerkin");
         only("degree", degree != null, basis == TimeBasis.SMOOTH, "the basis smooth");
+        only("indicator", indicator, basis == TimeBasis.HAT, "the basis hat");
         only("waves", !waves.isEmpty(), basis == TimeBasis.HAT, "the basis hat");
         only(
                 times.isEmpty() ? "grading" : "times",
@@ -92,7 +95,8 @@ final class TimeKeys {
                 Timing.Solver.valueOf((solver == null ? usual : solver).name()),
                 degree == null ? Timing.DEFAULT.degree() : degree,
                 grading == null ? times : graded(grading, step, end),
-                waves);
+                waves,
+                indicator);
     }
 
     private List<Double> graded(double power, double step, @Nullable Double end) {

@@ -57,6 +57,7 @@ public final class Main {
                 .addSubcommand(new RunCommand(console))
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new CompileCommand(console))
+                .addSubcommand(new RefineCommand(console))
                 .addSubcommand(new SpectrumCommand(console))
                 .addSubcommand(new CommandLine.HelpCommand())
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -1,5 +1,6 @@
 package org.wavemarch.internal.hats;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.wavemarch.internal.assembly.Surface;
@@ -72,8 +73,15 @@ public final class HatProblem {
     }
 
     /** The unknowns of the steps that {@link #loads} has. */
-    public WholeSolver.Solution solve(Recorded record, Runnable heartbeat) {
-        return new WholeSolver(system, HatSystem.Closure.EXTRAPOLATED, heartbeat).solve(loads(record), Recorded.FIRST);
+    public WholeSolver.Solution solve(double[][] loads, Runnable heartbeat) {
+        return new WholeSolver(system, HatSystem.Closure.EXTRAPOLATED, heartbeat).solve(loads, Recorded.FIRST);
+    }
+
+    /** The integral of the data's rate times the density, over the surface and the record, by the trapezoidal rule. */
+    public double energy(Recorded record, double[][] loads, double[][] unknowns) {
+        int last = record.steps() - 1;
+        double whole = Krylov.dot(Arrays.copyOf(loads, last + 1), unknowns);
+        return surface.unit * (whole - Krylov.dot(new double[][] {loads[last]}, new double[][] {unknowns[last]}) / 2);
     }
 
     /** The pressure, by probe and then by step from the lead-in on. */

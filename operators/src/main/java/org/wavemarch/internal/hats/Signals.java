@@ -24,9 +24,7 @@ final class Signals {
 
     /** Takes the next frame, after which the drives are known up to one step past it. */
     void push(Frame frame) {
-        if (!frame.beforeStart()) {
-            start = Math.min(start, frame.index() - 1);
-        }
+        start = Math.min(start, frame.index() + Engine.LEAD); // The lead-in begins so far before the start.
         push(frame.index() + Engine.LEAD, frame.ahead());
     }
 
@@ -44,7 +42,7 @@ final class Signals {
 
     /** Whether formulas apply at a time, which is so many steps after a whole one. */
     boolean hasBegun(long index, double offset) {
-        return start != Long.MAX_VALUE && (double) (index - start) + offset > 0;
+        return (double) (index - start) + offset > 0;
     }
 
     double seconds(long index, double offset) {

@@ -49,7 +49,7 @@ final class WholeEngine extends Recorder implements RecordEngine {
             return Flux.empty();
         }
         try {
-            WholeSolver.Solution solution = problem.solve(record, () -> {
+            WholeSolver.Solution solution = problem.solve(problem.loads(record), () -> {
                 if (over.get()) {
                     throw new CancellationException();
                 }

@@ -52,6 +52,9 @@ public final class Fingerprint {
             print.numbers(
                     timing.times().stream().mapToDouble(Double::doubleValue).toArray());
             timing.waves().forEach(print::point);
+            if (timing.indicator()) {
+                print.text("indicator");
+            }
         }
         for (Channel channel : scene.channels()) {
             print.text(channel.name());

@@ -1,6 +1,7 @@
 package org.wavemarch.internal.pipeline;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.wavemarch.internal.state.State;
 import org.wavemarch.stream.Channel;
 
@@ -45,6 +46,11 @@ public interface Engine {
 
         /** The outputs, in a new array. */
         double[] probe(Frame frame);
+
+        /** The error indicator as {@link #probe} has left it, if the run keeps one. */
+        default OptionalDouble indicator() {
+            return OptionalDouble.empty();
+        }
 
         /** Saves or restores everything, between two steps. */
         void exchange(State state);

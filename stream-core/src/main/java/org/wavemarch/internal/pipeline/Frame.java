@@ -8,7 +8,7 @@ import org.wavemarch.stream.Time;
 /** A step, with the working data that one stage leaves for the next. */
 public final class Frame implements Step {
     private static final float[] NOTHING = {};
-    private static final double[] NO_REACTIONS = {};
+    private static final double[] NO_DOUBLES = {};
 
     final Engine.Run run;
     final long index;
@@ -41,11 +41,14 @@ public final class Frame implements Step {
     /** The engine's unknowns and data at the stage times. Fixed once the step is solved. */
     public float[] values = NOTHING;
 
+    /** What an engine that works in doubles leaves for its next stage. */
+    public double[] precise = NO_DOUBLES;
+
     /** What the past contributes to the step. */
     public float[] past = NOTHING;
 
     /** What holds the unknowns of a constrained step within their bounds. Fixed once the step is solved. */
-    public double[] reactions = NO_REACTIONS;
+    public double[] reactions = NO_DOUBLES;
 
     /**
      * A frame of a run.

@@ -24,11 +24,14 @@ final class Meters {
     private final Counter gaps;
     private final Levels levels;
     private final double step;
+    private final MeterRegistry registry;
+    private boolean indicates;
     private long uncounted;
     private long timedSteps;
     private double meanNanos;
 
     Meters(MeterRegistry registry, Engine.Facts facts) {
+        this.registry = registry;
         for (Stage stage : Stage.values()) {
             Timer.Builder timer = Timer.builder("wavemarch.stage").tag("stage", stage.operator);
             stageTimers.put(
@@ -77,6 +80,17 @@ final class Meters {
         levels.backlog = seconds;
     }
 
+    /** Most runs have none, so its gauge appears with its first value. */
+    void indicator(double value) {
+        levels.indicator = value;
+        if (!indicates) {
+            indicates = true;
+            Gauge.builder("wavemarch.indicator", levels, known -> known.indicator)
+                    .description("Residual error indicator of the recent steps")
+                    .register(registry);
+        }
+    }
+
     void flush() {
         if (uncounted > 0) {
             steps.increment((double) uncounted);
@@ -87,6 +101,7 @@ final class Meters {
     private static final class Levels {
         volatile double realTimeFactor;
         volatile double backlog;
+        volatile double indicator;
         volatile long storedBytes;
 
         Levels(MeterRegistry registry) {

@@ -58,6 +58,7 @@ final class StageWork {
         record(Stage.PROBES, frame, start);
         meters.countStep();
         if (timed(frame)) {
+            frame.run.indicator().ifPresent(meters::indicator);
             meters.timeStep(frame.nanos);
         }
         return Reading.of(frame.time(), outputs, values);
