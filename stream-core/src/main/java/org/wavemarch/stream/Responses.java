@@ -50,6 +50,10 @@ public final class Responses {
             return Optional.of(new Responses(compiled.responses()))
                     .filter(responses -> responses.set.length() <= steps);
         }
+        if (!(engine instanceof SweepEngine || engine instanceof March)) {
+            throw new InvalidInputException("Only a linear march or a sweep has impulse responses, and this model has"
+                    + " contact, or another method. Run it as it is.");
+        }
         double end = model.end().orElse(Double.POSITIVE_INFINITY);
         int most = Math.min(steps, Measurement.MOST_TAPS);
         return (engine instanceof SweepEngine sweep

@@ -1,5 +1,6 @@
 package org.wavemarch.internal.contact;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.wavemarch.internal.cone.OuterRule;
@@ -10,8 +11,8 @@ import org.wavemarch.internal.model.Cost;
 import org.wavemarch.internal.model.Forecast;
 import org.wavemarch.internal.model.Models;
 import org.wavemarch.internal.model.Numerics;
-import org.wavemarch.internal.pipeline.Engine;
 import org.wavemarch.internal.pipeline.EngineModel;
+import org.wavemarch.internal.pipeline.Frame;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Timing;
 import org.wavemarch.stream.Model;
@@ -26,8 +27,8 @@ public final class Contacts implements Numerics {
     /** A column of the compliance takes a solve, which is about this share of a linear step. */
     private static final double SOLVE_SHARE = 0.2;
 
-    /** A step of the whole record is marched about so often, for each step that comes before it. */
-    private static final double ROUNDS_PER_STEP = 2;
+    /** A step of the whole record is marched about so often, for each step that the record has. */
+    private static final double ROUNDS_PER_STEP = 0.6;
 
     private final Scene scene;
     private final ContactRules rules;
@@ -42,9 +43,12 @@ public final class Contacts implements Numerics {
         return new ContactMarch(equations.march(), new Patches(equations.discretisation()).bounds(equations));
     }
 
-    /** The engine that solves the same steps by the space-time iteration. */
-    public static Engine whole(ContactMarch march) {
-        return new WholeContact(march);
+    /** Solves a run's loaded steps by the space-time iteration, and leaves the solution in their frames. */
+    public static void solveWhole(ContactMarch march, List<Frame> steps) {
+        SpaceTimeUzawa iteration = new SpaceTimeUzawa(march, steps);
+        while (!iteration.isDone()) {
+            iteration.advance(() -> false);
+        }
     }
 
     public Discretisation discretisation() {
@@ -123,7 +127,7 @@ public final class Contacts implements Numerics {
         Discretisation discretisation = discretisation();
         cost(discretisation).requireRoom(discretisation.unknowns(), "");
         ContactMarch march = march(discretisation.assemble(share -> progress.accept(0.9 * share)));
-        Model model = new EngineModel(isWhole() ? whole(march) : march);
+        Model model = new EngineModel(isWhole() ? new WholeContact(march) : march);
         progress.accept(1);
         Double end = scene.end();
         return end == null ? model : model.withEnd(end);

@@ -19,8 +19,11 @@ import org.wavemarch.stream.Reading;
  * behind them.
  */
 final class SpaceTimeUzawa {
-    /** Of the largest unknown, or gap that a reaction closes, so far. The march's floats allow little less. */
-    private static final double TOLERANCE = 2e-6;
+    /** Of a step's largest unknown, or gap that a reaction closes. The march's floats allow little less. */
+    private static final double TOLERANCE = 1e-6;
+
+    /** A residual that stops falling below this has met the rounding of the step's solve. */
+    private static final double ROUNDING = 2e-5;
 
     /** The most rounds in which no further step converges. */
     private static final int MOST_IDLE_ROUNDS = 5_000;
@@ -35,8 +38,7 @@ final class SpaceTimeUzawa {
 
     private int settled;
     private byte[] stateOfSettled;
-    private double peak;
-    private double residual;
+    private double residual = Double.POSITIVE_INFINITY;
 
     /** Takes the loaded steps, those of the lead-in too, and works in their frames. */
     SpaceTimeUzawa(ContactMarch engine, List<Frame> steps) {
@@ -66,7 +68,7 @@ final class SpaceTimeUzawa {
             if (round == MOST_IDLE_ROUNDS) {
                 throw new IllegalStateException(String.format(
                         Locale.ROOT,
-                        "The space-time Uzawa iteration did not converge in %s: the residual is %.2g of the peak, not"
+                        "The space-time Uzawa iteration did not converge in %s: the residual is %.2g of its unknowns, not"
                                 + " %.0e. Use the time.solver march, or take a shorter time.step.",
                         steps.get(settled),
                         residual,
@@ -85,13 +87,14 @@ final class SpaceTimeUzawa {
             run.history(frame);
             run.solve(frame);
             double[] unknowns = bounds.select(frame.values);
-            if (step == settled && hasConverged(unknowns, frame.reactions)) {
+            if (step == settled && hasConverged(frame, unknowns)) {
                 double[] outputs = run.probe(frame);
                 bounds.report(frame.values, frame.reactions, outputs);
                 if (!frame.beforeStart()) {
                     readings.add(Reading.of(frame.time(), facts.outputs(), outputs));
                 }
                 stateOfSettled = saved();
+                residual = Double.POSITIVE_INFINITY;
                 settled++;
             } else {
                 double[] reactions = frame.reactions;
@@ -100,18 +103,21 @@ final class SpaceTimeUzawa {
         }
     }
 
-    private boolean hasConverged(double[] unknowns, double[] reactions) {
-        double size = peak;
+    /** Judges the first step that is not settled, whose past no longer changes. */
+    private boolean hasConverged(Frame frame, double[] unknowns) {
+        double size = Double.MIN_NORMAL;
+        for (int column = 0; column < facts.unknowns(); column++) {
+            size = Math.max(size, Math.abs(frame.values[column]));
+        }
         double worst = 0;
         for (int node = 0; node < unknowns.length; node++) {
-            double closed = reactions[node] / rho[node];
-            size = Math.max(size, Math.max(closed, Math.abs(unknowns[node])));
+            double closed = frame.reactions[node] / rho[node];
+            size = Math.max(size, closed);
             worst = Math.max(worst, Math.abs(Math.min(unknowns[node], closed)));
         }
+        boolean stalled = worst / size >= residual;
         residual = worst / size;
-        boolean converged = worst <= TOLERANCE * size;
-        peak = converged ? size : peak;
-        return converged;
+        return residual <= (stalled ? ROUNDING : TOLERANCE);
     }
 
     private byte[] saved() {
