@@ -101,6 +101,7 @@ class ContactScenarioTest {
         assertThat(readings).allMatch(reading -> Math.abs(reading.value("p")) < 1e-4);
     }
 
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"exterior, -, 2", "interior, '', 0.3"})
     void contactThatStaysOpenIsAFluxIntoTheMedium(String domain, String sign, double height) {
@@ -185,7 +186,7 @@ class ContactScenarioTest {
             contact | , {'on': {'where': 'z'}, 'impedance': 400}] | boundary[1] | an impedance
             contact | , {'on': {'where': 'z'}, 'pressure': 1}] | boundary[1] | a pressure other than 0
             contact | , {'on': {'where': 'z'}, 'punch': {'load': 1}}] | boundary[1] | not solved with a punch
-            contact | , {'on': {'where': '0.9 - z'}, 'pressure': 0}] | boundary[0] | smaller maxEdge
+            contact | , {'on': {'where': 'abs(z) - 0.2'}, 'pressure': 0}] | boundary[0] | smaller maxEdge
             contact | ], 'sources': [{'point': [0, 0, 3], 'signal': 't'}] | sources | closed body
             contact | ], 'domain': 'interior' | domain | sealed room
             punch | ], 'domain': 'interior' | domain | both faces
