@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavemarch.field.Field;
 import org.wavemarch.field.Fields;
-import org.wavemarch.internal.assembly.FieldAssembler;
+import org.wavemarch.internal.assembly.FieldMaps;
 import org.wavemarch.internal.march.FieldMap;
 import org.wavemarch.internal.march.MarchFields;
 import org.wavemarch.internal.mesh.Boundary;
@@ -107,7 +107,7 @@ final class Pictures {
         numerics.fieldObstacle().ifPresent(reason -> {
             throw Checks.fault("fields", "there are none, since " + reason + ". Use probes.");
         });
-        FieldAssembler assembler = numerics.fieldAssembler();
+        FieldMaps assembler = numerics.fieldAssembler();
         List<Field> parts = new ArrayList<>(List.of(surface()));
         List<FieldMap> maps = new ArrayList<>(List.of(assembler.onSurface()));
         for (Lattice lattice : chosen) {

@@ -22,7 +22,7 @@ import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Scheme;
 
 /** Builds the maps from a march's values to the field on its surface and at points of its medium. */
-public final class FieldAssembler {
+public final class FieldAssembler implements FieldMaps {
     /** The filters' weights last about so many steps beyond their delay. */
     private static final int TAIL = 50;
 
@@ -46,12 +46,12 @@ public final class FieldAssembler {
         }
     }
 
-    /** The march's layout. */
+    @Override
     public Layout layout() {
         return layout;
     }
 
-    /** The unknowns at the vertices. */
+    @Override
     public FieldMap onSurface() {
         Unknowns unknowns = formulation.columns().unknowns();
         return FieldMap.ofColumns(
@@ -62,11 +62,7 @@ public final class FieldAssembler {
                 .times(formulation.fieldUnit());
     }
 
-    /**
-     * The total field at points of the medium, in metres.
-     *
-     * @param place how a refusal names them
-     */
+    @Override
     public FieldMap at(String place, List<Vec3> places, DoubleConsumer progress) {
         List<Vec3> points = places.stream().map(surface::scaled).toList();
         double reach = points.stream().mapToDouble(Vec3::length).max().orElse(0)
@@ -111,7 +107,8 @@ public final class FieldAssembler {
         return steps * layout.stages() * layout.width() * Float.BYTES;
     }
 
-    private static void requireRoom(String place, double bytes) {
+    /** Refuses a field that would take over half of the heap. */
+    public static void requireRoom(String place, double bytes) {
         Runtime runtime = Runtime.getRuntime();
         if (bytes > 0.5 * (double) runtime.maxMemory()) {
             throw new InvalidInputException(String.format(

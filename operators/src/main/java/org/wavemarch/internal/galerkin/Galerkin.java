@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.wavemarch.internal.assembly.FieldMaps;
 import org.wavemarch.internal.assembly.Surface;
 import org.wavemarch.internal.cone.OuterRule;
 import org.wavemarch.internal.model.Forecast;
@@ -142,6 +143,16 @@ public record Galerkin(Scene scene) implements Numerics {
     @Override
     public double usableHertz() {
         return Models.usableHertz(scene);
+    }
+
+    @Override
+    public Optional<String> fieldObstacle() {
+        return Optional.empty();
+    }
+
+    @Override
+    public FieldMaps fieldAssembler() {
+        return new GalerkinFields(discretisation());
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.wavemarch.internal.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.wavemarch.internal.assembly.FieldAssembler;
+import org.wavemarch.internal.assembly.FieldMaps;
 import org.wavemarch.stream.Model;
 import org.wavemarch.stream.Sweep;
 
@@ -65,7 +65,7 @@ public interface Numerics {
         return Optional.of(traits().method() + " computes only the probes");
     }
 
-    default FieldAssembler fieldAssembler() {
+    default FieldMaps fieldAssembler() {
         throw new IllegalStateException(fieldObstacle().orElseThrow());
     }
 }
