@@ -1,6 +1,7 @@
 package org.wavemarch.scenario;
 
 import org.wavemarch.internal.acoustic.Acoustics;
+import org.wavemarch.internal.acoustic.UnevenAcoustics;
 import org.wavemarch.internal.contact.Contacts;
 import org.wavemarch.internal.elastic.Elastics;
 import org.wavemarch.internal.galerkin.Galerkin;
@@ -43,7 +44,7 @@ final class Physics {
             return new Galerkin(scene);
         }
         if (timing.isUneven()) {
-            throw Checks.notBuilt("time", "uneven steps", "Give a step.");
+            return new UnevenAcoustics(scene);
         }
         return new Acoustics(scene);
     }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.wavemarch.internal.assembly.Columns;
 import org.wavemarch.internal.assembly.Columns.Term;
 import org.wavemarch.internal.assembly.Conservation;
+import org.wavemarch.internal.assembly.Entries;
 import org.wavemarch.internal.assembly.Formulation;
 import org.wavemarch.internal.assembly.Layers;
 import org.wavemarch.internal.assembly.RowBuffer;
@@ -57,11 +58,11 @@ final class AcousticFormulation implements Formulation {
 
     private final Scene scene;
     private final ShellSums twin;
-    private final Walls walls;
+    final Walls walls;
     private final Surface surface;
     private final Unknowns unknowns;
     private final Shells shells;
-    private final List<Incident> incidents;
+    final List<Incident> incidents;
 
     AcousticFormulation(Scene scene) {
         this(scene, scene.boundary().mesh().triangleCount() < FEW_TRIANGLES ? new ScalarShellSums() : ShellSums.best());
@@ -145,9 +146,39 @@ final class AcousticFormulation implements Formulation {
         return List.of(new AcousticLayers(walls, shells, this::traceOf));
     }
 
-    private Trace traceOf(int triangle) {
+    Trace traceOf(int triangle) {
         boolean absorbing = scene.boundary().side(triangle) > 0 && !walls.hasOwnUnknown(triangle);
         return absorbing ? Trace.absorbing(surface.damping(triangle)) : Trace.SLOPE;
+    }
+
+    /** Adds a facet's own terms to its rows: identities, conditions and incident waves. */
+    void addLocal(Facet test, Entries rows, Quadrature quadrature) {
+        int tested = test.index;
+        Trace trace = traceOf(tested);
+        int[] cornerRows = IntStream.range(0, 3)
+                .map(corner -> unknowns.ofCorner(tested, corner, 0))
+                .toArray();
+        int constant = unknowns.ofTriangle(tested, 0);
+        int[] constantRows = {constant, constant, constant};
+        for (Incident incident : incidents) {
+            incident.addTo(rows, cornerRows, test, trace, quadrature);
+            incident.addTo(rows, constantRows, test, Trace.VALUE, quadrature);
+        }
+        WallTerms terms = new WallTerms(rows, unknowns, test, 0);
+        boolean held = walls.hasGivenPressure(tested);
+        if (walls.isScreen(tested)) {
+            terms.addToConstant(held ? walls.given(tested) : new Term[] {new Term(constantRows[0], 1, 0)});
+            if (!held) {
+                terms.addMass(0, walls.admittance(tested) / 2);
+                terms.addToCorners(walls.given(tested), 1, 0);
+            }
+        } else if (held) {
+            terms.addHeld(walls.flux(tested), walls.given(tested), surface.damping(tested));
+        } else {
+            terms.addDriven(walls.flux(tested), trace, surface.damping(tested));
+            terms.addMass(
+                    walls.sealed && rows.takesAll() ? LEAK * Math.max(1, 1 / Math.sqrt(2 * test.area)) : 0, 0);
+        }
     }
 
     private final class Equations implements Integrator {
@@ -233,26 +264,7 @@ final class AcousticFormulation implements Formulation {
 
         @Override
         public void addLocal(Facet test, RowBuffer rows) {
-            select(test);
-            for (Incident incident : incidents) {
-                incident.addTo(rows, cornerRows, test, trace, quadrature);
-                incident.addTo(rows, constantRows, test, Trace.VALUE, quadrature);
-            }
-            WallTerms terms = new WallTerms(rows, unknowns, test, 0);
-            boolean held = walls.hasGivenPressure(tested);
-            if (walls.isScreen(tested)) {
-                terms.addToConstant(held ? walls.given(tested) : new Term[] {new Term(constantRows[0], 1, 0)});
-                if (!held) {
-                    terms.addMass(0, walls.admittance(tested) / 2);
-                    terms.addToCorners(walls.given(tested), 1, 0);
-                }
-            } else if (held) {
-                terms.addHeld(walls.flux(tested), walls.given(tested), surface.damping(tested));
-            } else {
-                terms.addDriven(walls.flux(tested), trace, surface.damping(tested));
-                terms.addMass(
-                        walls.sealed && rows.takesAll() ? LEAK * Math.max(1, 1 / Math.sqrt(2 * test.area)) : 0, 0);
-            }
+            AcousticFormulation.this.addLocal(test, rows, quadrature);
         }
     }
 }

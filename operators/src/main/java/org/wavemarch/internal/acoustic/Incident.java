@@ -2,9 +2,11 @@ package org.wavemarch.internal.acoustic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.wavemarch.internal.assembly.Assembler;
-import org.wavemarch.internal.assembly.RowBuffer;
+import org.wavemarch.internal.assembly.Columns;
+import org.wavemarch.internal.assembly.Entries;
 import org.wavemarch.internal.assembly.Shells;
 import org.wavemarch.internal.assembly.Surface;
 import org.wavemarch.internal.assembly.Trace;
@@ -22,6 +24,8 @@ final class Incident {
     private final boolean integrated;
     private final Vec3 origin;
     private final Vec3 direction;
+    private final Drive drive;
+    private final double scale;
 
     /** The signal as it is, for the probes; and delayed until it nearly reaches the surface, for the equations. */
     private final int signal;
@@ -45,7 +49,8 @@ final class Incident {
                 "The source " + (plane ? "through " + ((Wave.Plane) wave).through() : "at " + ((Wave.Point) wave).at()),
                 travels.getMin() - (plane ? 0 : surface.mesh.longestEdge() / surface.unit));
         reach = travels.getMax() - delay;
-        double scale = plane ? 1 : 1 / surface.unit;
+        this.drive = drive;
+        scale = plane ? 1 : 1 / surface.unit;
         signal = walls.columns.addSignal(drive, scale, 0, 0);
         delayedSignal = walls.columns.addSignal(drive, scale, integrated ? -1 : 0, delay);
     }
@@ -68,7 +73,7 @@ final class Incident {
     }
 
     /** Adds the wave's trace on a facet to the rows of its three linear functions. Absent rows are skipped. */
-    void addTo(RowBuffer buffer, int[] rows, Facet test, Trace trace, Quadrature quadrature) {
+    void addTo(Entries buffer, int[] rows, Facet test, Trace trace, Quadrature quadrature) {
         Points points = plane ? quadrature.fine(test) : quadrature.around(origin, test);
         double[] data = points.data();
         for (int at = 0; at < points.end(); at += Points.STRIDE) {
@@ -91,6 +96,17 @@ final class Incident {
                 }
             }
         }
+    }
+
+    /**
+     * Adds the wave at a probe to a row, for uneven steps. Its exact delay is no longer than at the surface, so that the
+     * scheme spreads it as much as the scattered wave, which has to cancel it in a shadow.
+     */
+    ObjIntConsumer<Entries> arrival(Vec3 probe, Columns columns) {
+        double travel = travel(probe);
+        int whole = travel < delay ? Assembler.wholeDelay("A probe's source", travel) : delay;
+        int column = whole == delay ? delayedSignal : columns.addSignal(drive, scale, 0, whole);
+        return (rows, row) -> rows.add(row, column, travel - whole, plane ? 1 : 1 / travel, 0, 0);
     }
 
     /** The wave as it arrives at a probe. */

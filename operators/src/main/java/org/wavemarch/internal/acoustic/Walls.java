@@ -29,7 +29,7 @@ final class Walls {
 
     /**
      * Whether this is a room with no opening. Its data are then integrated once and differentiated in the kernel, which
-     * gives all its columns the factor s that a {@code Conservation} needs.
+     * gives all its columns the factor s that a {@code Conservation} needs. A run of uneven steps is too short to need one.
      */
     final boolean sealed;
 
@@ -47,6 +47,7 @@ final class Walls {
                 (triangle, component) -> hasOwnUnknown(triangle));
         columns = new Columns(surface, unknowns);
         sealed = scene.boundary().interior()
+                && !scene.timing().isUneven()
                 && IntStream.range(0, surface.mesh.triangleCount()).noneMatch(this::hasGivenPressure);
         given = new Term[surface.mesh.triangleCount()][];
         Arrays.fill(given, NO_TERMS);

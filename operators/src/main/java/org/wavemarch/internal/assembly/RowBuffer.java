@@ -9,7 +9,7 @@ import org.wavemarch.internal.march.Runs;
  * Some consecutive rows while they are being summed. Each entry has room for just the shells between its row's and its
  * column's balls, so the buffer does not grow with the size of the scene in steps.
  */
-public final class RowBuffer implements Runs {
+public final class RowBuffer implements Runs, Entries {
     /** Vector loops add zeros a little past the ends of an entry, and so of a row. */
     private static final int MARGIN = 64;
 
@@ -79,7 +79,7 @@ public final class RowBuffer implements Runs {
         return this;
     }
 
-    /** Whether nothing is left to a far field. */
+    @Override
     public boolean takesAll() {
         return near == null;
     }
@@ -94,7 +94,7 @@ public final class RowBuffer implements Runs {
         return near == null || near.nearRow(copy, row).get(near.groupOfTriangle()[triangle]);
     }
 
-    /** Whether a row is here. {@link Unknowns#NONE} never is. */
+    @Override
     public boolean holds(int row) {
         return row >= firstRow && row < firstRow + values.length;
     }
@@ -117,17 +117,10 @@ public final class RowBuffer implements Runs {
         return origins[row - firstRow][slots[column]];
     }
 
-    /** Adds {@code a B + b B' + c B''} at a distance to one entry. */
+    @Override
     public void add(int row, int column, double distance, double a, double b, double c) {
         for (float[] family : values[row - firstRow]) { // Their filters add up to the plain delay.
             shells.add(distance, a, b, c, family, origin(row, column));
-        }
-    }
-
-    /** Adds a term that involves no integral operator: {@code plain + rate s}. Absent rows and columns are skipped. */
-    public void addLocal(int row, int column, double plain, double rate) {
-        if (holds(row) && column != Unknowns.NONE) {
-            add(row, column, 0, plain, -rate, 0);
         }
     }
 

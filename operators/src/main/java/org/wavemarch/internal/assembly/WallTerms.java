@@ -9,12 +9,12 @@ import org.wavemarch.internal.quadrature.Facet;
  * tests u itself. The integral operators give principal values, and these terms add the jumps and the conditions.
  */
 public final class WallTerms {
-    private final RowBuffer rows;
+    private final Entries rows;
     private final int[] corners = new int[3];
     private final int constant;
     private final double area;
 
-    public WallTerms(RowBuffer rows, Unknowns unknowns, Facet test, int component) {
+    public WallTerms(Entries rows, Unknowns unknowns, Facet test, int component) {
         this.rows = rows;
         for (int corner = 0; corner < 3; corner++) {
             corners[corner] = unknowns.ofCorner(test.index, corner, component);

@@ -13,8 +13,21 @@ public final class FrequencyCross {
     private static final int PROBES = 3;
 
     private final List<Integer> pivots = new ArrayList<>();
-    private final List<double[]> faces = new ArrayList<>();
-    private final List<double[]> fibres = new ArrayList<>();
+    private final List<Cross> crosses = new ArrayList<>();
+    private final double norm;
+
+    /** A face, and the fibre through one of its entries. */
+    public static final class Cross {
+        public final int entry;
+        public final double[] face;
+        public final double[] fibre;
+
+        private Cross(int entry, double[] face, double[] fibre) {
+            this.entry = entry;
+            this.face = face;
+            this.fibre = fibre;
+        }
+    }
 
     /** The array that is approximated. */
     @FunctionalInterface
@@ -39,18 +52,28 @@ public final class FrequencyCross {
             }
             double[] fibre = fibre(array, frequencies, entry, face);
             double own = product(face, face)[0] * product(fibre, fibre)[0];
-            for (int old = 0; old < faces.size(); old++) {
-                double[] ofFaces = product(faces.get(old), face);
-                double[] ofFibres = product(fibres.get(old), fibre);
+            for (int old = 0; old < crosses.size(); old++) {
+                double[] ofFaces = product(crosses.get(old).face, face);
+                double[] ofFibres = product(crosses.get(old).fibre, fibre);
                 whole += 2 * (ofFaces[0] * ofFibres[0] - ofFaces[1] * ofFibres[1]);
             }
             whole += own;
             pivots.add(frequency);
-            faces.add(face);
-            fibres.add(fibre);
+            crosses.add(new Cross(entry, face, fibre));
             // The paper does not leave out the used frequencies, and so can stop at the first.
             frequency = own <= tolerance * tolerance * whole ? -1 : largest(fibre, used);
         }
+        norm = Math.sqrt(whole);
+    }
+
+    /** In the order in which they were found. Each is of what those before it left. */
+    public List<Cross> crosses() {
+        return crosses;
+    }
+
+    /** Of the approximation, over all entries and frequencies. */
+    public double norm() {
+        return norm;
     }
 
     /** The frequencies at which the block was evaluated. They serve all the others. */
@@ -61,8 +84,8 @@ public final class FrequencyCross {
     /** The approximation of the whole block at one frequency. */
     public double[] at(int frequency, int entries) {
         double[] block = new double[2 * entries];
-        for (int cross = 0; cross < faces.size(); cross++) {
-            addScaled(block, 1, fibres.get(cross), frequency, faces.get(cross));
+        for (int cross = 0; cross < crosses.size(); cross++) {
+            addScaled(block, 1, crosses.get(cross).fibre, frequency, crosses.get(cross).face);
         }
         return block;
     }
@@ -74,8 +97,8 @@ public final class FrequencyCross {
             array.evaluate(entry, frequency, value);
             System.arraycopy(value, 0, face, 2 * entry, 2);
         }
-        for (int cross = 0; cross < faces.size(); cross++) {
-            addScaled(face, -1, fibres.get(cross), frequency, faces.get(cross));
+        for (int cross = 0; cross < crosses.size(); cross++) {
+            addScaled(face, -1, crosses.get(cross).fibre, frequency, crosses.get(cross).face);
         }
         return face;
     }
@@ -87,8 +110,8 @@ public final class FrequencyCross {
             array.evaluate(entry, frequency, value);
             System.arraycopy(value, 0, rest, 2 * frequency, 2);
         }
-        for (int cross = 0; cross < faces.size(); cross++) {
-            addScaled(rest, -1, faces.get(cross), entry, fibres.get(cross));
+        for (int cross = 0; cross < crosses.size(); cross++) {
+            addScaled(rest, -1, crosses.get(cross).face, entry, crosses.get(cross).fibre);
         }
         double size = Math.hypot(face[2 * entry], face[2 * entry + 1]);
         double[] reciprocal = {face[2 * entry] / size / size, -face[2 * entry + 1] / size / size};

@@ -145,6 +145,11 @@ public final class Models {
 
     /** The highest frequency that the mesh and the step resolve. */
     public static double usableHertz(Scene scene) {
+        return usableHertz(scene, scene.step());
+    }
+
+    /** The same for a step of so many seconds. */
+    public static double usableHertz(Scene scene, double step) {
         // Up to these shares of the rate, a wave's phase and size err by about 2% over one wavelength.
         double cyclesPerStep = switch (scene.scheme()) {
             case BDF1 -> 0.001;
@@ -153,7 +158,7 @@ public final class Models {
             case RADAU2 -> 0.1;
             case RADAU3 -> 0.25;
         };
-        return Math.min(cyclesPerStep / scene.step(), meshHertz(scene));
+        return Math.min(cyclesPerStep / step, meshHertz(scene));
     }
 
     /** The highest frequency that the mesh resolves. */

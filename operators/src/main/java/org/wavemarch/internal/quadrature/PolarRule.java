@@ -16,13 +16,18 @@ final class PolarRule {
     /** Gauss points for each shortest length that the kernel varies over. */
     private static final double PER_DETAIL = 0.6;
 
+    private static final double SHRINKING = 3;
     private static final double NOTHING = 1e-9;
 
     private final Points points = new Points(256);
     private final double[][][] lines = new double[GaussRules.MOST_POINTS + 1][][];
     private final double detail;
 
-    PolarRule(double detail) {
+    /** A ray from the target itself is cut into ever shorter pieces, until the first is about this long. */
+    private final double finest;
+
+    PolarRule(double detail, double finest) {
+        this.finest = finest;
         this.detail = detail;
     }
 
@@ -54,6 +59,15 @@ final class PolarRule {
     }
 
     private void addRay(Facet facet, Vec3 apex, Vec3 ray, double gap, double weight) {
+        double end = 1;
+        for (; gap <= NOTHING * facet.radius && end * ray.length() > SHRINKING * finest; end /= SHRINKING) {
+            addPiece(facet, apex, ray, gap, weight, end / SHRINKING, end);
+        }
+        addPiece(facet, apex, ray, gap, weight, 0, end);
+    }
+
+    /** A piece of a ray, between two shares of it. With a gap it must be the whole. */
+    private void addPiece(Facet facet, Vec3 apex, Vec3 ray, double gap, double weight, double from, double to) {
         double length = ray.length();
         boolean touching = gap <= NOTHING * facet.radius;
         double range = touching ? 1 : asinh(length / gap);
@@ -62,10 +76,10 @@ final class PolarRule {
         double v = facet.gradient(2).dot(offset);
         double uSlope = facet.gradient(1).dot(ray);
         double vSlope = facet.gradient(2).dot(ray);
-        double[][] line = line(range, length);
+        double[][] line = line(range, (to - from) * length);
         for (int i = 0; i < line[0].length; i++) {
-            double share = line[0][i];
-            double density = line[1][i];
+            double share = from + (to - from) * line[0][i];
+            double density = (to - from) * line[1][i];
             if (!touching) {
                 double grown = Math.exp(range * share);
                 share = gap / length * (grown - 1 / grown) / 2;

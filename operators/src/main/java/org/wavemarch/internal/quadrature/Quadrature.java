@@ -39,9 +39,18 @@ public final class Quadrature {
 
     /** The same, with an outer rule of at least this level for triangles that may touch. */
     public Quadrature(double detail, int touchingLevel) {
+        this(detail, touchingLevel, Double.POSITIVE_INFINITY);
+    }
+
+    /** Rules for kernels that also vary over any length down to {@code finest}, within such a length of their singularity. */
+    public static Quadrature graded(double detail, double finest) {
+        return new Quadrature(detail, NEAR_LEVEL, finest);
+    }
+
+    private Quadrature(double detail, int touchingLevel, double finest) {
         this.touchingLevel = touchingLevel;
         this.detail = detail;
-        this.polar = new PolarRule(detail);
+        this.polar = new PolarRule(detail, finest);
     }
 
     public void overPair(Facet test, Facet source, Integrand integrand) {
