@@ -85,7 +85,8 @@ record CrossedCube(boolean dirichlet, int level) {
                         Timing.Solver.MARCH,
                         1,
                         Arrays.stream(ScalarSteps.ends(count, END, 1)).boxed().toList(),
-                        List.of()));
+                        List.of(),
+                        false));
     }
 
     /** The largest error on the surface, in L2, over the steps' midpoints. */
