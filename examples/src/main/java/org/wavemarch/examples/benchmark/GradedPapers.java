@@ -17,7 +17,7 @@ public final class GradedPapers {
     private static final int CELLS = 17;
 
     /** The paper's steps are 0.005 and 0.01. */
-    private static final double STEP = 0.05;
+    private static final double STEP = 0.025;
 
     /** The cells or lines, counted from the rim, that an exponent is fitted to. The one on the rim cannot follow a power. */
     private static final int[] FITTED = {1, 2, 3, 4};
