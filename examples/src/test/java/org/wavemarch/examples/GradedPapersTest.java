@@ -33,6 +33,7 @@ class GradedPapersTest {
                 .value(0);
     }
 
+    @Tag("slow")
     @Test
     void theGradedDiscMeetsTheSteadyFlowRoundIt() {
         List<Reading> readings = ScenariosTest.run("edge.json");

@@ -21,6 +21,7 @@ class ScenarioManualTest {
         String manual = Files.readString(Path.of("../docs/scenario.md"))
                 + Files.readString(Path.of("../docs/levels.md"))
                 + Files.readString(Path.of("../docs/fields.md"))
+                + Files.readString(Path.of("../docs/edges.md"))
                 + Files.readString(Path.of("../docs/solids.md"));
         return Pattern.compile("```json\\R(.*?)```", Pattern.DOTALL)
                 .matcher(manual)
