@@ -102,6 +102,10 @@ public final class Amplification {
                             wall.place(),
                             "a driven wall makes no sound once the mesh is gone, so a spectrum has nothing to compare it with. Leave it at rest.");
                 });
+        if (scene.walls().stream().anyMatch(wall -> wall.kind().isOneSided())) {
+            throw Checks.fault(
+                    "boundary", "contact and a punch are not linear, so they have no spectrum. Give a linear condition.");
+        }
         if (!scene.channels().isEmpty()) {
             throw Checks.fault(
                     "sources",
