@@ -25,10 +25,9 @@ public record Pass(Scene scene, Indicator indicator, double energy) {
 
     public static Pass of(Scene scene, Recorded record) {
         Mesh mesh = scene.boundary().mesh();
-        double pairs = (double) mesh.vertexCount() * mesh.vertexCount();
-        double blocks = pairs * Hats.pairBytes(scene, true);
-        // A refined mesh needs the periodic inverse, which holds a float for each pair and step.
-        new Cost("none", (long) blocks, (long) (1.3 * (blocks + pairs * Float.BYTES * (record.steps() + 24))), 0, 0)
+        double blocks = Hats.pairBytes(scene, true) * mesh.vertexCount() * mesh.vertexCount();
+        double peak = 1.2 * (blocks + Hats.solverBytes(mesh.vertexCount(), record.steps(), true));
+        new Cost("none", (long) blocks, (long) peak, 0, 0)
                 .requireRoom(mesh.vertexCount(), "Ask for a coarser mesh, or give a shorter input. ");
         HatProblem problem = new HatProblem(scene, true, share -> {});
         double[][] loads = problem.loads(record);

@@ -104,7 +104,7 @@ public record Hats(Scene scene) implements Numerics {
         return new Cost(
                 "none",
                 (long) (blocks + (isWhole() ? 0 : factors)),
-                (long) (5e7 + 1.1 * blocks + 2 * factors + (isWhole() ? recordBytes(scene, unknowns()) : 0)),
+                (long) (5e7 + 1.1 * blocks + 2 * factors + (isWhole() ? wholeBytes() : 0)),
                 copies * triangles * triangles * pairSeconds * (1 + scene.boundary().mesh().meanEdge() / travel() / 2)
                         + 5e-10 * Math.pow(unknowns, 3),
                 (isWhole() ? 20 : 1) * 2e-10 * (blocks + factors));
@@ -122,16 +122,22 @@ public record Hats(Scene scene) implements Numerics {
         return (WholeSolver.MOST_ITERATIONS + 10.0) * Double.BYTES * (unknowns + 4);
     }
 
-    private static double recordBytes(Scene scene, int unknowns) {
+    /** With a long step the solver is likely to fall back on the periodic inverse. */
+    private double wholeBytes() {
         Double end = scene.end();
-        return bytesPerStep(unknowns) * (HatProblem.TAIL + (end == null ? 0 : end / scene.step()));
+        double steps = end == null ? 0 : end / scene.step();
+        return solverBytes(unknowns(), steps, travel() > scene.boundary().mesh().meanEdge() / 2);
+    }
+
+    /** What the whole system's solver needs beside the blocks, for a run of so many steps. */
+    public static double solverBytes(int unknowns, double steps, boolean periodic) {
+        double all = steps + HatProblem.TAIL;
+        return all * bytesPerStep(unknowns) + (periodic ? PeriodicInverse.bytes(unknowns, all) : 0);
     }
 
     @Override
     public double usableHertz() {
-        return scene.timing().waves().stream()
-                .mapToDouble(wave -> wave.length() * scene.medium().speed() / (2 * Math.PI))
-                .reduce(Models.usableHertz(scene), Math::max);
+        return Models.usableHertz(scene); // Waves widen the band only in their own directions.
     }
 
     @Override

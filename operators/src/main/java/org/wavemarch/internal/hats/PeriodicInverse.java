@@ -35,7 +35,7 @@ final class PeriodicInverse {
         });
     }
 
-    static double bytes(int size, int steps) {
+    static double bytes(int size, double steps) {
         return (double) Float.BYTES * size * size * (steps + 1);
     }
 

@@ -96,7 +96,7 @@ public final class WholeSolver {
             worst = size > largest ? step : worst;
             largest = Math.max(largest, size);
         }
-        double residual = largest == 0 ? 0 : Krylov.norm(misfit) / Krylov.norm(loads);
+        double residual = Krylov.norm(loads) == 0 ? 0 : Krylov.norm(misfit) / Krylov.norm(loads);
         return new Solution(
                 unknowns,
                 preconditioner,
