@@ -39,7 +39,7 @@ public record Hats(Scene scene) implements Numerics {
     @Override
     public Traits traits() {
         return isWhole()
-                ? new Traits("space-time Galerkin with hats, solved whole", 0, false)
+                ? new Traits("the space-time system of hats", 0, false)
                 : new Traits("the extrapolated march of hats", 0, true);
     }
 

@@ -76,6 +76,7 @@ class HatsTest {
     }
 
     @Test
+    @Tag("slow")
     void aSoftBallAroundASourceReturnsItsPulseInverted() {
         Scenario scenario = scenario("'step': 1e-4, 'end': 0.012", """
                 'mesh': {'shape': 'sphere', 'radius': 1, 'refine': 1}, 'domain': 'interior', 'probes': {'p': [0.5, 0, 0]},
@@ -128,6 +129,7 @@ class HatsTest {
 
     /** A screen's rim limits the order to 1/2. */
     @Test
+    @Tag("slow")
     void theRunningIndicatorFallsWithTheRootOfTheEdgeOnAScreen() {
         assertThat(running(0.36) / running(0.18)).isCloseTo(Math.sqrt(2), withinPercentage(15));
     }
