@@ -172,6 +172,14 @@ class ContactScenarioTest {
         assertThat(peak(readings.subList(9000, 10_000))).isPositive().isLessThan(1.2 * peak(readings.subList(0, 1000)));
     }
 
+    @Tag("slow")
+    @Test
+    void theWholeRecordConvergesWhereItsLateStepsFirstRunAway() {
+        String keys = BALL + ", 'probes': {" + FORCES + "}, 'boundary': [{'on': '*', 'punch': {'load':"
+                + " 'sin(2*t) + x*sin(3.3*t)'}}], 'time': {'step': 0.2, 'end': 80";
+        assertThat(distance(run(keys + ", 'solver': 'whole'}"), run(keys + "}"), "total")).isLessThan(1e-4);
+    }
+
     private static double peak(List<Reading> readings) {
         return readings.stream().mapToDouble(reading -> reading.value("f")).max().orElseThrow();
     }

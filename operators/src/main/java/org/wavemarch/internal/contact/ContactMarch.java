@@ -18,9 +18,14 @@ public final class ContactMarch implements Engine {
         this.march = march;
         this.bounds = bounds;
         compliance = Compliance.of(march, bounds);
+        facts = facts(march.facts().engine());
+    }
+
+    /** The facts of an engine of that name which works on this one's matrices. */
+    Facts facts(String engine) {
         Facts linear = march.facts();
-        facts = new Facts(
-                linear.engine(),
+        return new Facts(
+                engine,
                 linear.kernel(),
                 linear.step(),
                 linear.usableHertz(),

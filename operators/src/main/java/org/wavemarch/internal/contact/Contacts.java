@@ -1,11 +1,15 @@
 package org.wavemarch.internal.contact;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import org.wavemarch.internal.assembly.FieldMaps;
 import org.wavemarch.internal.cone.OuterRule;
 import org.wavemarch.internal.galerkin.Discretisation;
+import org.wavemarch.internal.galerkin.Equation;
 import org.wavemarch.internal.galerkin.Equations;
+import org.wavemarch.internal.galerkin.GalerkinFields;
 import org.wavemarch.internal.galerkin.Sizing;
 import org.wavemarch.internal.model.Cost;
 import org.wavemarch.internal.model.Forecast;
@@ -29,6 +33,9 @@ public final class Contacts implements Numerics {
 
     /** A step of the whole record is marched about so often, for each step that the record has. */
     private static final double ROUNDS_PER_STEP = 0.6;
+
+    /** With more mean edges than this to a step, a screen damps what alternates from step to step only slowly. */
+    private static final double RINGING_EDGES = 4;
 
     private final Scene scene;
     private final ContactRules rules;
@@ -85,6 +92,30 @@ public final class Contacts implements Numerics {
     @Override
     public Optional<String> sweepObstacle() {
         return compileObstacle();
+    }
+
+    @Override
+    public Optional<String> fieldObstacle() {
+        return isWhole() ? Optional.of("the solver whole computes only the probes") : Optional.empty();
+    }
+
+    @Override
+    public FieldMaps fieldAssembler() {
+        return new GalerkinFields(discretisation());
+    }
+
+    @Override
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        double edges = scene.step() * scene.medium().speed() / scene.boundary().mesh().meanEdge();
+        if (rules.equation() == Equation.HYPERSINGULAR && edges > RINGING_EDGES) {
+            warnings.add("In one step sound covers " + Math.round(edges) + " mean edges, so the screen rings at half"
+                    + " the step rate after each touch. Shorten time.step.");
+        }
+        if (scene.boundary().interior()) {
+            warnings.add("Only the contact takes energy out of the room, so endless input may pump its modes up.");
+        }
+        return warnings;
     }
 
     @Override

@@ -16,7 +16,8 @@ import org.wavemarch.stream.Reading;
  * y ← max(0, y - ρ g) at every step and node, where g is the bounded unknown.
  *
  * <p>No step depends on a later one. So the leading steps that have converged are final, and the next round starts
- * behind them.
+ * behind them. Until a step's past has converged, its error may grow from round to round, and in a long record past all
+ * bounds. So a round ends where that shows, and the steps from there on start afresh.
  */
 final class SpaceTimeUzawa {
     /** Of a step's largest unknown, or gap that a reaction closes. The march's floats allow little less. */
@@ -24,6 +25,9 @@ final class SpaceTimeUzawa {
 
     /** A residual that stops falling below this has met the rounding of the step's solve. */
     private static final double ROUNDING = 2e-5;
+
+    /** An unknown this many times the peak is the iteration's own error. */
+    private static final double RUNAWAY = 30;
 
     /** The most rounds in which no further step converges. */
     private static final int MOST_IDLE_ROUNDS = 5_000;
@@ -39,6 +43,9 @@ final class SpaceTimeUzawa {
     private int settled;
     private byte[] stateOfSettled;
     private double residual = Double.POSITIVE_INFINITY;
+
+    /** The largest bounded unknown of the first round, which has no reactions, and of the steps that settle. */
+    private double peak;
 
     /** Takes the loaded steps, those of the lead-in too, and works in their frames. */
     SpaceTimeUzawa(ContactMarch engine, List<Frame> steps) {
@@ -81,12 +88,20 @@ final class SpaceTimeUzawa {
 
     private void round(List<Reading> readings, BooleanSupplier stopped) {
         run.exchange(State.restoring(stateOfSettled));
+        boolean first = peak == 0;
         for (int step = settled; step < steps.size() && !stopped.getAsBoolean(); step++) {
             Frame frame = steps.get(step);
             Arrays.fill(frame.values, 0, facts.unknowns(), 0);
             run.history(frame);
             run.solve(frame);
             double[] unknowns = bounds.select(frame.values);
+            double largest = Arrays.stream(unknowns).map(Math::abs).max().orElse(0);
+            if (first || step == settled) {
+                peak = Math.max(peak, largest);
+            } else if (largest > RUNAWAY * peak) {
+                steps.subList(step, steps.size()).forEach(later -> Arrays.fill(later.reactions, 0));
+                return;
+            }
             if (step == settled && hasConverged(frame, unknowns)) {
                 double[] outputs = run.probe(frame);
                 bounds.report(frame.values, frame.reactions, outputs);

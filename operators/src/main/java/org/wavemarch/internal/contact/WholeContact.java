@@ -23,10 +23,12 @@ final class WholeContact implements RecordEngine {
     private static final double SHARE_OF_HEAP = 0.3;
 
     private final ContactMarch engine;
+    private final Facts facts;
     private final long mostSteps;
 
     WholeContact(ContactMarch engine) {
         this.engine = engine;
+        facts = engine.facts("whole");
         Layout layout = engine.march.system().layout();
         mostSteps = mostSteps(stepBytes(layout.columns(), layout.unknowns(), engine.bounds.nodes()));
     }
@@ -50,7 +52,7 @@ final class WholeContact implements RecordEngine {
 
     @Override
     public Facts facts() {
-        return engine.facts();
+        return facts;
     }
 
     @Override

@@ -52,6 +52,9 @@ public record Equations(Discretisation discretisation, LagMatrix matrix) {
         List<List<Tap>> byProbe = new ArrayList<>();
         scene.probes().forEach(probe -> byProbe.add(new ArrayList<>()));
         Parallel.forEach(byProbe.size(), probe -> {
+            if (scene.probes().get(probe).quantity().isOfContact()) {
+                return; // The contact's own engine reports a force.
+            }
             Vec3 point = scene.probes().get(probe).point();
             byProbe.get(probe).add(tap(probe, discretisation.scattered(point)));
             discretisation.incident(point).forEach(row -> byProbe.get(probe).add(tap(probe, row)));
