@@ -20,11 +20,15 @@ import org.wavemarch.internal.scene.Solid;
 import org.wavemarch.internal.scene.Wall;
 import org.wavemarch.internal.scene.Wave;
 import org.wavemarch.stream.InvalidInputException;
+import org.wavemarch.stream.Scheme;
 
 /** Holds what a builder was given against the mesh, and makes a scene of it. */
 final class Resolver {
     /** The default distance that the slowest wave covers in a step, in mean edges. */
     private static final double EDGES_PER_STEP = 2;
+
+    /** A scheme of second order needs shorter steps to resolve what the mesh does. */
+    private static final double GALERKIN_EDGES_PER_STEP = 0.5;
 
     /** Outside this range of edges per step, the step, the speed or the mesh is in the wrong unit. */
     private static final double FEWEST_EDGES_PER_STEP = 1e-3;
@@ -110,7 +114,8 @@ final class Resolver {
 
     private double step() {
         double crossing = geometry.typicalEdge(mesh) / material.speed();
-        double suggested = Checks.round(EDGES_PER_STEP * crossing);
+        boolean galerkin = given.chosenScheme() == Scheme.GALERKIN;
+        double suggested = Checks.round((galerkin ? GALERKIN_EDGES_PER_STEP : EDGES_PER_STEP) * crossing);
         List<Double> times = given.time.times;
         if (given.step == null) {
             return times.isEmpty() ? suggested : times.get(times.size() - 1) / times.size();

@@ -1,5 +1,6 @@
 package org.wavemarch.internal.galerkin;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
@@ -25,6 +26,10 @@ public record Galerkin(Scene scene) implements Numerics {
     private static final int WIDEST_STEPS = 2000;
 
     private static final int FURTHEST_PROBE_STEPS = 10_000;
+
+    /** With so many mean edges to a step, a screen rings for 40 steps after a jump, and beyond that as their square. */
+    private static final double RINGING_EDGES = 4;
+
     private static final String CURE = " Use the scheme radau3.";
 
     @Override
@@ -131,6 +136,21 @@ public record Galerkin(Scene scene) implements Numerics {
     private boolean hasPressure(int triangle) {
         int wall = scene.wallOf()[triangle];
         return wall != Scene.RIGID && scene.walls().get(wall).kind() == Wall.Kind.PRESSURE;
+    }
+
+    @Override
+    public List<String> warnings() {
+        double edges = scene.step() * scene.medium().speed() / scene.boundary().mesh().meanEdge();
+        if (equation() == Equation.HYPERSINGULAR && edges > RINGING_EDGES) {
+            return List.of("In one step sound covers " + Math.round(edges) + " mean edges, so with the scheme galerkin"
+                    + " the screen rings at half the step rate after any jump or noise. Shorten time.step, or use the"
+                    + " scheme radau3.");
+        }
+        if (scene.boundary().interior()) {
+            return List.of("With the scheme galerkin nothing in a room absorbs, so it is not fit for endless input:"
+                    + " noise pumps its modes up. Use the scheme radau3, and give a wall an impedance.");
+        }
+        return List.of();
     }
 
     @Override

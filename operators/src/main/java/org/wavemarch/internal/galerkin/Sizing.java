@@ -18,7 +18,7 @@ public final class Sizing {
     private static final int SAMPLES = 500;
     private static final double BYTES_READ = 8e9;
     private static final int STEP_ITERATIONS = 5;
-    private static final double SECONDS_PER_SHELL = 1.2e-7;
+    private static final double SECONDS_PER_SHELL = 1.8e-7;
     private static final double JVM_BYTES = 4e7;
 
     private final Surface surface;

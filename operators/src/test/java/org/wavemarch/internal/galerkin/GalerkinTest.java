@@ -84,7 +84,7 @@ class GalerkinTest {
         assertThat(Runs.error(readings, "p", exact)).isLessThan(0.05);
     }
 
-    /** The two methods share no integral, no time rule and, on the body, no equation. */
+    /** The two methods share no pair integral, no time rule and, on the body, no equation. */
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -172,6 +172,20 @@ class GalerkinTest {
         assertThatThrownBy(() -> Runs.scenario(screen ? SCREEN : BALL, UNIT_MEDIUM, TIME, members))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(named);
+    }
+
+    @Test
+    void whatIsUnfitForEndlessNoiseIsWarnedOf() {
+        String driven = "'boundary': [{'on': '*', 'velocity': 1}]";
+        assertThat(Runs.scenario(SCREEN, UNIT_MEDIUM, "'time': {'scheme': 'galerkin'}", driven)
+                        .warnings())
+                .isEmpty();
+        assertThat(Runs.scenario(SCREEN, UNIT_MEDIUM, "'time': {'step': 4, 'scheme': 'galerkin'}", driven)
+                        .warnings())
+                .anyMatch(warning -> warning.contains("half the step rate"));
+        assertThat(Runs.scenario(BALL, UNIT_MEDIUM, TIME, "'domain': 'interior', 'boundary': [{'on': '*', 'pressure': 1}]")
+                        .warnings())
+                .anyMatch(warning -> warning.contains("not fit for endless input"));
     }
 
     @Tag("slow")
