@@ -2,7 +2,6 @@ package org.wavemarch.examples.benchmark;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -94,11 +93,15 @@ public final class AdaptivePapers {
                 new Figure("Ex. 2: uniform rate (published 0.48)", uniformRate, 0.4, 0.6),
                 new Figure("Ex. 2: adaptive rate (published 0.77)", rate(adaptive, error), 0.65, Double.POSITIVE_INFINITY),
                 Figure.atMost("Ex. 2: adaptive over uniform error, from 800 triangles on", worst, 1),
-                Figure.atMost("Ex. 2: smallest triangles' distance from x = +-0.5, in their edges",
-                        smallest(last).stream()
-                                .mapToDouble(small -> (0.5 - Math.abs(small.centre().x())) / small.longestEdge())
-                                .max()
-                                .orElseThrow(), 2),
+                Figure.atMost(
+                        "Ex. 2: least area at x = +-0.5 over the least elsewhere",
+                        leastArea(last, onSide(0)) / leastArea(last, onSide(0).negate()),
+                        1 + 1e-9),
+                new Figure(
+                        "Ex. 2: triangles at x = +-0.5 over those at y = +-0.5",
+                        (double) count(last, onSide(0)) / (double) count(last, onSide(1)),
+                        1.01,
+                        Double.POSITIVE_INFINITY),
                 Figure.atMost("Ex. 2: change of the area", Math.abs(last.area() - 1), 1e-12),
                 Figure.atMost("Ex. 2: free vertices off the rim, which would hang", hanging(last), 0));
     }
@@ -149,12 +152,18 @@ public final class AdaptivePapers {
         return passes;
     }
 
-    private static List<Triangle> smallest(Mesh mesh) {
-        List<Triangle> all = IntStream.range(0, mesh.triangleCount())
+    /** Whether a triangle touches one of the square's two sides across an axis. */
+    private static Predicate<Triangle> onSide(int axis) {
+        return triangle -> IntStream.range(0, 3).anyMatch(corner -> Math.abs(triangle.corner(corner).along(axis)) > 0.5 - 1e-12);
+    }
+
+    private static double leastArea(Mesh mesh, Predicate<Triangle> chosen) {
+        return IntStream.range(0, mesh.triangleCount())
                 .mapToObj(mesh::triangle)
-                .sorted(Comparator.comparingDouble(Triangle::area))
-                .toList();
-        return all.stream().takeWhile(triangle -> triangle.area() < 1.01 * all.get(0).area()).toList();
+                .filter(chosen)
+                .mapToDouble(Triangle::area)
+                .min()
+                .orElseThrow();
     }
 
     private static int hanging(Mesh square) {

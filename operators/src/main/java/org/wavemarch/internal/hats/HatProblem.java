@@ -8,6 +8,7 @@ import org.wavemarch.internal.cone.Cone;
 import org.wavemarch.internal.cone.LagRow;
 import org.wavemarch.internal.cone.OuterRule;
 import org.wavemarch.internal.cone.Space;
+import org.wavemarch.internal.hats.WholeSolver.Preconditioner;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.pipeline.Engine;
 import org.wavemarch.internal.scene.Scene;
@@ -74,7 +75,13 @@ public final class HatProblem {
 
     /** The unknowns of the steps that {@link #loads} has. */
     public WholeSolver.Solution solve(double[][] loads, Runnable heartbeat) {
-        return new WholeSolver(system, HatSystem.Closure.EXTRAPOLATED, heartbeat).solve(loads, Recorded.FIRST);
+        // Linear functions serve refinement, whose small triangles make the march the slower preconditioner.
+        boolean refined = space.isLinear()
+                && cone.panels().stream().anyMatch(panel -> panel.facet.triangle.longestEdge() < 1);
+        List<Preconditioner> order = refined
+                ? List.of(Preconditioner.PERIODIC, Preconditioner.MARCH, Preconditioner.ELIMINATION)
+                : List.of(Preconditioner.values());
+        return new WholeSolver(system, HatSystem.Closure.EXTRAPOLATED, heartbeat).solve(loads, Recorded.FIRST, order);
     }
 
     /** The integral of the data's rate times the density, over the surface and the record, by the trapezoidal rule. */

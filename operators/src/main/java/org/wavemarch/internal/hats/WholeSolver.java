@@ -1,5 +1,6 @@
 package org.wavemarch.internal.hats;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.wavemarch.internal.hats.HatSystem.Closure;
@@ -20,7 +21,7 @@ public final class WholeSolver {
     /** From this iteration on, one that lags far behind the pace that it needs is given up. */
     private static final int PATIENCE = 15;
 
-    /** The preconditioners, in the order in which they are tried. */
+    /** The preconditioners, from the cheapest to the dearest. */
     public enum Preconditioner {
         MARCH,
         PERIODIC,
@@ -47,35 +48,38 @@ public final class WholeSolver {
         this.heartbeat = heartbeat;
     }
 
-    /** The solution, by the first preconditioner that finds it. The step of the first load is for the message. */
-    public Solution solve(double[][] loads, long firstStep) {
-        Solution best = solve(loads, Preconditioner.MARCH);
+    /** The solution, by the first of some preconditioners that finds it. The step of the first load is for the message. */
+    public Solution solve(double[][] loads, long firstStep, List<Preconditioner> order) {
+        double residual = Double.POSITIVE_INFINITY;
+        int worstStep = 0;
+        for (Preconditioner preconditioner : order) {
+            if (fits(preconditioner, loads.length)) {
+                Solution found = solve(loads, preconditioner);
+                if (found.residual() <= PLAIN_TOLERANCE) {
+                    return found;
+                }
+                worstStep = found.residual() < residual ? found.worstStep() : worstStep;
+                residual = Math.min(residual, found.residual());
+            }
+        }
+        throw new IllegalStateException(String.format(
+                Locale.ROOT,
+                "The space-time system did not converge: its residual is %.2g of the data, and largest in step %d."
+                        + " Take a shorter time.step, or %s.",
+                residual,
+                firstStep + worstStep,
+                fits(Preconditioner.ELIMINATION, loads.length)
+                        ? "use fewer time.waves if there are any"
+                        : "allow the memory for elimination, as in JAVA_OPTS=-Xmx16g"));
+    }
+
+    private boolean fits(Preconditioner preconditioner, int steps) {
         double room = 0.8 * (double) Runtime.getRuntime().maxMemory() - (double) system.bytes();
-        if (!holds(best) && PeriodicInverse.bytes(system.size(), loads.length) < room) {
-            best = better(best, solve(loads, Preconditioner.PERIODIC));
-        }
-        boolean eliminates = Elimination.bytes(system.size(), loads.length) < room;
-        if (!holds(best) && eliminates) {
-            best = better(best, solve(loads, Preconditioner.ELIMINATION));
-        }
-        if (!holds(best)) {
-            throw new IllegalStateException(String.format(
-                    Locale.ROOT,
-                    "The space-time system did not converge: its residual is %.2g of the data, and largest in step %d."
-                            + " Take a shorter time.step, or %s.",
-                    best.residual(),
-                    firstStep + best.worstStep(),
-                    eliminates ? "fewer time.waves" : "allow the memory for elimination, as in JAVA_OPTS=-Xmx16g"));
-        }
-        return best;
-    }
-
-    private static boolean holds(Solution solution) {
-        return solution.residual() <= PLAIN_TOLERANCE;
-    }
-
-    private static Solution better(Solution first, Solution second) {
-        return first.residual() <= second.residual() ? first : second;
+        return switch (preconditioner) {
+            case MARCH -> true;
+            case PERIODIC -> PeriodicInverse.bytes(system.size(), steps) < room;
+            case ELIMINATION -> Elimination.bytes(system.size(), steps) < room;
+        };
     }
 
     /** The best that one preconditioner gives, converged or not. */

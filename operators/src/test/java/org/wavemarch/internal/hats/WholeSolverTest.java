@@ -63,7 +63,7 @@ class WholeSolverTest {
         HatSystem system = plain(screen(0.25, 1));
         double[][] wanted = noise(40, system.size());
         WholeSolver.Solution found = new WholeSolver(system, Closure.EXTRAPOLATED, () -> {})
-                .solve(system.times(wanted, Closure.EXTRAPOLATED), 1);
+                .solve(system.times(wanted, Closure.EXTRAPOLATED), 1, List.of(Preconditioner.values()));
         assertThat(found.preconditioner()).isNotEqualTo(Preconditioner.MARCH);
         assertThat(error(found.unknowns(), wanted)).isLessThan(1e-4);
     }
@@ -73,7 +73,7 @@ class WholeSolverTest {
         HatSystem system = plain(screen(0.5, 0.15));
         double[][] loads = noise(6, system.size());
         loads[3][0] = Double.NaN;
-        assertThatThrownBy(() -> new WholeSolver(system, Closure.ZERO, () -> {}).solve(loads, 1))
+        assertThatThrownBy(() -> new WholeSolver(system, Closure.ZERO, () -> {}).solve(loads, 1, List.of(Preconditioner.values())))
                 .hasMessageContaining("did not converge");
     }
 
