@@ -30,14 +30,18 @@ public final class Contours {
                 scale / steps.shortest(), scale * steps.longest() / steps.shortest(), 2 * (int) Math.ceil(count / 2));
     }
 
-    /** About how many nodes {@link #fitting} gives. */
+    /** About the most nodes that {@link #fitting} gives: half of a count that has grown fourfold. */
     static double expected(Steps steps) {
+        return 2 * firstCount(steps);
+    }
+
+    private static double firstCount(Steps steps) {
         return steps.stages() * (steps.count() + 20.0) * (2 + Math.log(steps.longest() / steps.shortest()));
     }
 
     /** The upper half of a contour that serves all delays up to the reach. */
     static List<Node> fitting(Steps steps, double reach) {
-        double count = expected(steps);
+        double count = firstCount(steps);
         double[] before = trial(steps, of(steps, count), reach);
         for (int round = 0; round < MOST_TRIALS; round++) {
             count *= GROWTH;

@@ -2,7 +2,6 @@ package org.wavemarch.internal.uneven;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -89,10 +88,7 @@ final class Tiling {
     }
 
     int widestLeaf() {
-        Cluster widest = leaves.stream()
-                .max(Comparator.comparingInt(leaf -> leaf.to - leaf.from))
-                .orElseThrow();
-        return widest.to - widest.from;
+        return leaves.stream().mapToInt(leaf -> leaf.to - leaf.from).max().orElseThrow();
     }
 
     /** Integrates some rows of one leaf. Its far tiles pass through the function. */

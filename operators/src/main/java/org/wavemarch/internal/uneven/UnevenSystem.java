@@ -92,9 +92,4 @@ public final class UnevenSystem {
         return bands.stream().mapToLong(Tiling.Band::bytes).sum()
                 + outputs.stream().mapToLong(Tile::bytes).sum();
     }
-
-    /** The nodes of the contour's upper half: a plain method would store a complex matrix for each. */
-    public int frequencies() {
-        return nodes.size();
-    }
 }
