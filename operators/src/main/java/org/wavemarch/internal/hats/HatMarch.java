@@ -18,6 +18,9 @@ final class HatMarch implements Engine {
     /** Nothing proves the march stable. A density so many times that of the largest pressure has no cause. */
     private static final double LARGEST_GAIN = 1e5;
 
+    /** With waves it is known to grow, and is fit only for runs too short to build up a resonance. */
+    private static final double LARGEST_GAIN_WITH_WAVES = 300;
+
     private final HatProblem problem;
     private final Extrapolation extrapolation;
     private final List<LagRow> residualRows;
@@ -80,7 +83,8 @@ final class HatMarch implements Engine {
 
         @Override
         public void solve(Frame frame) {
-            double limit = LARGEST_GAIN * densityPerPascal * frame.precise[facts.unknowns()];
+            double gain = problem.scene.timing().waves().isEmpty() ? LARGEST_GAIN : LARGEST_GAIN_WITH_WAVES;
+            double limit = gain * densityPerPascal * frame.precise[facts.unknowns()];
             frame.precise = march.solve(frame.precise);
             // A NaN fails the comparison too.
             if (!Arrays.stream(frame.precise).allMatch(unknown -> Math.abs(unknown) <= limit)) {

@@ -13,6 +13,7 @@ import org.wavemarch.internal.model.Numerics;
 import org.wavemarch.internal.pipeline.Engine;
 import org.wavemarch.internal.pipeline.EngineModel;
 import org.wavemarch.internal.scene.Fingerprint;
+import org.wavemarch.internal.scene.Probe;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Storage;
 import org.wavemarch.internal.scene.Timing;
@@ -54,6 +55,12 @@ public record Hats(Scene scene) implements Numerics {
         if (!hasPressureEverywhere(scene)) {
             throw new InvalidInputException("time.basis: the basis hat needs a given pressure on every triangle, and what"
                     + " no condition covers is rigid. Give a pressure, or use the basis step or the scheme radau3.");
+        }
+        for (Probe probe : scene.probes()) {
+            if (probe.quantity() != Probe.Quantity.PRESSURE) {
+                throw new InvalidInputException(
+                        "probes." + probe.name() + ": the basis hat reports only the pressure. Leave out the quantity.");
+            }
         }
         Storage.Method method = scene.storage().method();
         if (method != Storage.Method.AUTO && method != Storage.Method.NONE) {
@@ -166,6 +173,10 @@ public record Hats(Scene scene) implements Numerics {
 
     @Override
     public List<String> warnings() {
+        if (!isWhole() && !scene.timing().waves().isEmpty()) {
+            return List.of("With time.waves the extrapolated march can grow within a few hundred steps. Keep it for short"
+                    + " runs, or use the time.solver whole.");
+        }
         double edge = scene.boundary().mesh().meanEdge();
         return isWhole() || travel() <= edge
                 ? List.of()

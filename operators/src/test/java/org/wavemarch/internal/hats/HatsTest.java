@@ -158,6 +158,16 @@ class HatsTest {
                 .isLessThan(error(scenario(time, room), exact) / 4);
     }
 
+    @Test
+    @Tag("slow")
+    void aMarchWithWavesIsWarnedOfAndStoppedWhenItGrows() {
+        Scenario scenario = scenario("'step': 0.2, 'end': 200, 'waves': [[4, 0, 0], [-4, 0, 0], [0, 4, 0]]", """
+                'mesh': {'shape': 'sphere', 'radius': 1, 'refine': 0}, 'medium': {'speed': 1, 'density': 1},
+                'boundary': [{'on': '*', 'pressure': 'exp(-(t - 4 - x)^2)*cos(4*(t - 1 - x))'}]""");
+        assertThat(scenario.warnings()).anyMatch(warning -> warning.contains("can grow"));
+        assertThatThrownBy(() -> run(scenario.assemble(), Flux.empty())).hasMessageContaining("grows without cause");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"march", "whole"})
     void predictsItsMemory(String solver) {
