@@ -22,6 +22,7 @@ class ScenarioManualTest {
                 + Files.readString(Path.of("../docs/levels.md"))
                 + Files.readString(Path.of("../docs/fields.md"))
                 + Files.readString(Path.of("../docs/edges.md"))
+                + Files.readString(Path.of("../docs/contact.md"))
                 + Files.readString(Path.of("../docs/solids.md"));
         return Pattern.compile("```json\\R(.*?)```", Pattern.DOTALL)
                 .matcher(manual)
