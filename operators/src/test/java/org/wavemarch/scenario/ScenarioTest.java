@@ -144,7 +144,7 @@ class ScenarioTest {
             'time': {'step': 1e-9} | time.step | Use a step near
             'time': {'step': 1e-3, 'end': 1e-4} | time.end | later end
             'time': {'scheme': 'radau'} | time.scheme | radau2
-            'time': {'scheme': 'galerkin'} | galerkin | not supported
+            'time': {'scheme': 'galerkin'}, 'boundary': [{'on': '*', 'impedance': 400}] | boundary[0] | does not solve an impedance
             'version': 2 | version | version 1
             'medium': {'speed': 0, 'density': 1} | medium.speed | positive
             'medium': {'speed': 1500} | medium | "density" is missing
