@@ -88,11 +88,16 @@ final class EngineChoice {
 
     private void refuseWhatTheMethodLacks(RunOptions options) {
         problem.obstacle(Scenario::streamObstacle)
-                .ifPresent(whole -> SweepRules.endless(problem, options, end).ifPresent(endless -> {
+                .ifPresent(cause -> SweepRules.endless(problem, options, end).ifPresent(endless -> {
                     throw new InvalidInputException(
-                            "This run needs its whole input, since " + whole + ". But " + endless
+                            "This run needs its whole input, since " + cause + ". But " + endless
                                     + " To stream, use the scheme radau3, or galerkin with the solver march and the basis step or hat.");
                 }));
+        Optional<String> whole = problem.obstacle(Scenario::streamObstacle);
+        if (whole.isPresent() && (options.live.isGiven() || options.checkpoints().saves())) {
+            throw new InvalidInputException("This run needs its whole input, since " + whole.get()
+                    + ". So it takes none of --checkpoint, --overload skip and --max-gap. Leave them out.");
+        }
         if (!options.outputs.fields().isEmpty() && problem.marchObstacle().isEmpty()) {
             problem.obstacle(Scenario::fieldObstacle).ifPresent(reason -> {
                 throw new InvalidInputException(
