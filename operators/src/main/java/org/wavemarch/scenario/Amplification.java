@@ -49,7 +49,8 @@ public final class Amplification {
                     record.stream().mapToDouble(row -> row.value(probe.name())).toArray();
             List<double[]> paths = FreeField.paths(scene, probe.point(), times);
             double[] free = IntStream.range(0, times.length)
-                    .mapToDouble(n -> paths.stream().mapToDouble(path -> path[n]).sum())
+                    .mapToDouble(
+                            n -> paths.stream().mapToDouble(path -> path[n]).sum())
                     .toArray();
             compare(probe.name(), times, total, free);
         }
@@ -71,7 +72,12 @@ public final class Amplification {
         Report report = scenario.check();
         // The same band is found again on the run's own times. This refuses a hopeless one before the work.
         int steps = (int) Math.min(Math.round(end / scene.step()), 100_000);
-        band(scene, IntStream.rangeClosed(1, steps).mapToDouble(n -> n * end / steps).toArray(), report.usableHertz());
+        band(
+                scene,
+                IntStream.rangeClosed(1, steps)
+                        .mapToDouble(n -> n * end / steps)
+                        .toArray(),
+                report.usableHertz());
         boolean sweeps = scenario.sweepObstacle().isEmpty()
                 && scenario.marchObstacle().or(() -> report.sweepAdvantage(end)).isPresent();
         Model model =
@@ -92,7 +98,8 @@ public final class Amplification {
     private static void requireComparable(Scene scene) {
         if (scene.waves().stream().allMatch(wave -> wave.signal().isEmpty())) {
             throw Checks.fault(
-                    "sources", "a spectrum compares the sound of sources with and without the mesh. Add a source, in a fluid.");
+                    "sources",
+                    "a spectrum compares the sound of sources with and without the mesh. Add a source, in a fluid.");
         }
         scene.walls().stream()
                 .filter(wall -> !wall.drives().isEmpty())
@@ -104,7 +111,8 @@ public final class Amplification {
                 });
         if (scene.walls().stream().anyMatch(wall -> wall.kind().isOneSided())) {
             throw Checks.fault(
-                    "boundary", "contact and a punch are not linear, so they have no spectrum. Give a linear condition.");
+                    "boundary",
+                    "contact and a punch are not linear, so they have no spectrum. Give a linear condition.");
         }
         if (!scene.channels().isEmpty()) {
             throw Checks.fault(
@@ -136,7 +144,9 @@ public final class Amplification {
                     .toArray();
             double best = Arrays.stream(strength).max().orElse(0);
             double[] sizes = IntStream.range(0, times.length)
-                    .mapToDouble(n -> paths.stream().mapToDouble(path -> Math.abs(path[n])).sum())
+                    .mapToDouble(n -> paths.stream()
+                            .mapToDouble(path -> Math.abs(path[n]))
+                            .sum())
                     .toArray();
             // A signal that lies wholly above the band has a best within it too, but one of no use.
             double least = WEAKEST * Math.max(best, size(times, sizes, 0, end) / 2);
@@ -178,7 +188,8 @@ public final class Amplification {
         }
         decibels.put(probe, levels);
         if (worst > SETTLED) {
-            warnings.add("The sound at \"" + probe + "\" has not died away: the last fifth of the run changes its spectrum by "
+            warnings.add("The sound at \"" + probe
+                    + "\" has not died away: the last fifth of the run changes its spectrum by "
                     + Math.round(100 * worst) + "% at " + Checks.brief(worstHertz)
                     + " Hz. Give a later time.end, and a pulse as the signal.");
         }

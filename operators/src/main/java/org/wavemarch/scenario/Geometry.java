@@ -101,7 +101,11 @@ public final class Geometry {
         Vec3 at = centre.at("mesh.centre");
         length("radius", radius);
         return new Geometry(
-                null, null, Kind.BODY, Fineness.ANY, (fineness, grading) -> Meshes.prepare(Shapes.sphere(radius, refine, at), fineness.maxEdge));
+                null,
+                null,
+                Kind.BODY,
+                Fineness.ANY,
+                (fineness, grading) -> Meshes.prepare(Shapes.sphere(radius, refine, at), fineness.maxEdge));
     }
 
     /** A box along the axes, with the groups "xmin", "xmax", "ymin", "ymax", "zmin" and "zmax". */
@@ -125,7 +129,10 @@ public final class Geometry {
     /** A thin round screen with the normal +z, in the group "disc". */
     public static Geometry disc(Point centre, double radius) {
         Vec3 at = centre.at("mesh.centre");
-        return shape(Kind.SCREEN, Math.PI * length("radius", radius) * radius, (edge, grading) -> Shapes.disc(radius, at, edge, grading));
+        return shape(
+                Kind.SCREEN,
+                Math.PI * length("radius", radius) * radius,
+                (edge, grading) -> Shapes.disc(radius, at, edge, grading));
     }
 
     /** A thin screen with the normal sideA x sideB, in the group "rectangle". */
@@ -133,7 +140,8 @@ public final class Geometry {
         Vec3 at = corner.at("mesh.corner");
         Vec3 a = sideA.direction("mesh.sides[0]");
         Vec3 b = sideB.direction("mesh.sides[1]");
-        return shape(Kind.SCREEN, a.length() * b.length(), (edge, grading) -> Shapes.rectangle(at, a, b, edge, grading));
+        return shape(
+                Kind.SCREEN, a.length() * b.length(), (edge, grading) -> Shapes.rectangle(at, a, b, edge, grading));
     }
 
     /**
@@ -158,7 +166,8 @@ public final class Geometry {
             builder.addTriangle(corners[at], corners[at + 1], corners[at + 2]);
         }
         Mesh mesh = builder.build(List.of());
-        return new Geometry(null, null, Kind.TRIANGLES, Fineness.ANY, (fineness, grading) -> repaired(mesh, fineness, grading));
+        return new Geometry(
+                null, null, Kind.TRIANGLES, Fineness.ANY, (fineness, grading) -> repaired(mesh, fineness, grading));
     }
 
     private static PreparedMesh repaired(Mesh raw, Fineness fineness, Grading grading) {
@@ -201,7 +210,8 @@ public final class Geometry {
         }
         if (kind == Kind.BODY && exponent > 1) {
             throw Checks.fault(
-                    "mesh.grading", "it narrows the cells towards the rim of a screen, but this shape is closed. Leave it out.");
+                    "mesh.grading",
+                    "it narrows the cells towards the rim of a screen, but this shape is closed. Leave it out.");
         }
         return with(new Fineness(fineness.maxEdge, exponent, fineness.cells, fineness.keepsSlivers));
     }

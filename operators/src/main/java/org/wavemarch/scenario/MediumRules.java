@@ -98,7 +98,8 @@ final class MediumRules {
         String place = "probes." + name;
         Quantity asked = given.quantities.get(name);
         if (asked == Quantity.FORCE || asked == Quantity.RESULTANT) {
-            if (given.boundary.stream().noneMatch(entry -> entry.condition().kind.isOneSided())) {
+            if (given.boundary.stream()
+                    .noneMatch(entry -> entry.condition().kind.isOneSided())) {
                 throw Checks.fault(
                         place + ".quantity",
                         "only contact and a punch have a force, and the boundary has neither."

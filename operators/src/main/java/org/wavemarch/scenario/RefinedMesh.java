@@ -46,7 +46,8 @@ public final class RefinedMesh {
         try {
             GmshWriter.write(pass.mesh(), 1, file);
         } catch (IOException failure) {
-            throw new UncheckedIOException("Cannot write the mesh " + file + ": " + failure.getMessage() + ".", failure);
+            throw new UncheckedIOException(
+                    "Cannot write the mesh " + file + ": " + failure.getMessage() + ".", failure);
         }
     }
 
@@ -56,7 +57,13 @@ public final class RefinedMesh {
         double[] points = new double[3 * mesh.corners().length];
         Arrays.setAll(points, at -> mesh.coordinates()[3 * mesh.corners()[at / 3] + at % 3]);
         return new Field(
-                "surface", "indicator", "1", 1, points, 3, IntStream.range(0, mesh.corners().length).toArray());
+                "surface",
+                "indicator",
+                "1",
+                1,
+                points,
+                3,
+                IntStream.range(0, mesh.corners().length).toArray());
     }
 
     /** Each triangle's indicator, on the {@link #field()}. Their squares add up to that of the whole. */

@@ -48,7 +48,8 @@ public final class Refiner {
     /** Stops once the {@link RefinedMesh#indicator()} is no larger than this. */
     public Refiner toTolerance(double indicator) {
         if (!(indicator > 0 && Double.isFinite(indicator))) {
-            throw new InvalidInputException("The tolerance must be a positive number, such as 0.1, not " + indicator + ".");
+            throw new InvalidInputException(
+                    "The tolerance must be a positive number, such as 0.1, not " + indicator + ".");
         }
         return new Refiner(scene, new Adaptation(indicator, goal.mostTriangles(), goal.shortensStep()), diagnostics);
     }
@@ -57,8 +58,8 @@ public final class Refiner {
     public Refiner toTriangles(int most) {
         int given = scene.boundary().mesh().triangleCount();
         if (most < given) {
-            throw new InvalidInputException("The mesh has " + given + " triangles already, and refining cannot leave " + most
-                    + ". Allow more, or start from a coarser mesh.");
+            throw new InvalidInputException("The mesh has " + given + " triangles already, and refining cannot leave "
+                    + most + ". Allow more, or start from a coarser mesh.");
         }
         return new Refiner(scene, new Adaptation(goal.tolerance(), most, goal.shortensStep()), diagnostics);
     }
@@ -88,6 +89,8 @@ public final class Refiner {
             throw Checks.fault("time.end", "each mesh is judged by a whole run, which cannot be endless. Give an end.");
         }
         return new RefinedMesh(goal.run(
-                scene, stepped -> Recorded.of(stepped, input, diagnostics), pass -> passes.accept(new RefinedMesh(pass))));
+                scene,
+                stepped -> Recorded.of(stepped, input, diagnostics),
+                pass -> passes.accept(new RefinedMesh(pass))));
     }
 }

@@ -91,7 +91,8 @@ public final class ScenarioBuilder {
     }
 
     Scheme chosenScheme() {
-        boolean oneSided = boundary.stream().anyMatch(entry -> entry.condition().kind.isOneSided());
+        boolean oneSided =
+                boundary.stream().anyMatch(entry -> entry.condition().kind.isOneSided());
         return Objects.requireNonNullElse(scheme, oneSided ? Scheme.GALERKIN : Scheme.RADAU3);
     }
 

@@ -78,14 +78,22 @@ final class ScenarioReader {
             throw json.fault("give a \"file\", or a \"shape\": sphere, box, cylinder, disc or rectangle.");
         }
         Geometry geometry = json.find("shape").isPresent() ? shape(json) : file(json, directory);
-        geometry = json.find("maxEdge").map(Json::number).map(geometry::withMaxEdge).orElse(geometry);
-        geometry = json.find("cells").map(Json::integer).map(geometry::withCells).orElse(geometry);
-        geometry = json.find("grading").map(Json::number).map(geometry::withGrading).orElse(geometry);
+        geometry = json.find("maxEdge")
+                .map(Json::number)
+                .map(geometry::withMaxEdge)
+                .orElse(geometry);
+        geometry =
+                json.find("cells").map(Json::integer).map(geometry::withCells).orElse(geometry);
+        geometry = json.find("grading")
+                .map(Json::number)
+                .map(geometry::withGrading)
+                .orElse(geometry);
         return json.find("keepSlivers").filter(Json::flag).isPresent() ? geometry.keepingSlivers() : geometry;
     }
 
     private static Geometry file(Json json, Path directory) {
-        Path path = path(json.only("file", "unit", "maxEdge", "grading", "keepSlivers").get("file"), directory);
+        Path path = path(
+                json.only("file", "unit", "maxEdge", "grading", "keepSlivers").get("file"), directory);
         return json.find("unit")
                 .map(unit -> Geometry.file(path, unit.choice(List.of(Geometry.Unit.values()), Enum::name)))
                 .orElseGet(() -> Geometry.file(path));

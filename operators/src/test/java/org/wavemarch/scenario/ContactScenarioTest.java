@@ -27,8 +27,9 @@ class ContactScenarioTest {
     private static final String BALL = "'mesh': {'shape': 'sphere', 'refine': 1}, 'medium': {'speed': 1, 'density': 1}";
 
     /** In air. For 2 ms the middle of the plate hears nothing of its rim, and radiates plane waves. */
-    private static final String PLATE = "'mesh': {'shape': 'rectangle', 'corner': [-1, -1, 0], 'sides': [[2, 0, 0], [0, 2, 0]],"
-            + " 'maxEdge': 0.3}, 'time': {'step': 1e-4, 'end': 2e-3}, 'let': {'w': '2*pi*625'}";
+    private static final String PLATE =
+            "'mesh': {'shape': 'rectangle', 'corner': [-1, -1, 0], 'sides': [[2, 0, 0], [0, 2, 0]],"
+                    + " 'maxEdge': 0.3}, 'time': {'step': 1e-4, 'end': 2e-3}, 'let': {'w': '2*pi*625'}";
 
     private static final double OMEGA = 2 * Math.PI * 625;
     private static final double HALF_STEP = 5e-5;
@@ -63,7 +64,8 @@ class ContactScenarioTest {
     private static double distance(List<Reading> found, List<Reading> expected, String probe) {
         assertThat(found).hasSameSizeAs(expected);
         double step = expected.get(0).time().seconds();
-        return error(found, probe, t -> expected.get((int) Math.round(t / step) - 1).value(probe));
+        return error(
+                found, probe, t -> expected.get((int) Math.round(t / step) - 1).value(probe));
     }
 
     @Test
@@ -83,8 +85,10 @@ class ContactScenarioTest {
         List<Reading> readings = run(PLATE + ", 'boundary': [{'on': '*', 'punch': {'load': '1 - cos(w*t)'}}],"
                 + " 'probes': {'p': [0, 0, 0], 'f': {'point': [0.05, 0.02, 0], 'quantity': 'force'}}");
         double half = Math.PI / OMEGA;
-        assertThat(error(readings, "p", t -> t < half ? 1 - Math.cos(OMEGA * t) : 2)).isLessThan(0.02);
-        assertThat(error(readings, "f", t -> t - HALF_STEP < half ? OMEGA / 343 * Math.sin(OMEGA * (t - HALF_STEP)) : 0))
+        assertThat(error(readings, "p", t -> t < half ? 1 - Math.cos(OMEGA * t) : 2))
+                .isLessThan(0.02);
+        assertThat(error(
+                        readings, "f", t -> t - HALF_STEP < half ? OMEGA / 343 * Math.sin(OMEGA * (t - HALF_STEP)) : 0))
                 .isLessThan(0.02);
         assertThat(readings.subList(10, 20)).allMatch(reading -> reading.value("f") == 0);
     }
@@ -115,7 +119,8 @@ class ContactScenarioTest {
     @ParameterizedTest
     @ValueSource(strings = {"contact", "punch"})
     void aChannelLoadsItAsAFormulaDoesAndTheWholeRecordGivesTheSameAnswer(String kind) {
-        String keys = BALL + ", 'probes': {'p': [0, 0, 2], " + FORCES + "}, 'boundary': [{'on': '*', '" + kind + "': {'load': ";
+        String keys = BALL + ", 'probes': {'p': [0, 0, 2], " + FORCES + "}, 'boundary': [{'on': '*', '" + kind
+                + "': {'load': ";
         String time = "}}], 'time': {'step': 0.2, 'end': 6";
         String channel = keys + "{'channel': 'a', 'shape': '1 + 2*x'}" + time;
         List<Reading> byFormula = run(keys + "'(1 + 2*x)*sin(t)^3'" + time + "}");
@@ -148,14 +153,17 @@ class ContactScenarioTest {
         assertThat(resumed.size()).isBetween(25, 40);
         assertThat(resumed.get(0).value("total")).isPositive();
         assertThat(resumed.toString())
-                .isEqualTo(unbroken.subList(unbroken.size() - resumed.size(), unbroken.size()).toString());
+                .isEqualTo(unbroken.subList(unbroken.size() - resumed.size(), unbroken.size())
+                        .toString());
     }
 
     @Test
     void theLinearEnginesRefuseItAndTheWholeRecordHasNoCheckpoints() {
         Scenario scenario = load(live(", 'solver': 'whole'"));
         assertThat(scenario.compileObstacle()).contains("contact is not linear");
-        assertThatThrownBy(scenario::sweep).isInstanceOf(InvalidInputException.class).hasMessageContaining("not linear");
+        assertThatThrownBy(scenario::sweep)
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("not linear");
         Model model = scenario.assemble();
         assertThatThrownBy(() -> Responses.of(model)).isInstanceOf(InvalidInputException.class);
         assertThatThrownBy(() -> run(model.checkpointing(Duration.ofHours(1), state -> {}), signal(9)))
@@ -177,11 +185,15 @@ class ContactScenarioTest {
     void theWholeRecordConvergesWhereItsLateStepsFirstRunAway() {
         String keys = BALL + ", 'probes': {" + FORCES + "}, 'boundary': [{'on': '*', 'punch': {'load':"
                 + " 'sin(2*t) + x*sin(3.3*t)'}}], 'time': {'step': 0.2, 'end': 80";
-        assertThat(distance(run(keys + ", 'solver': 'whole'}"), run(keys + "}"), "total")).isLessThan(1e-4);
+        assertThat(distance(run(keys + ", 'solver': 'whole'}"), run(keys + "}"), "total"))
+                .isLessThan(1e-4);
     }
 
     private static double peak(List<Reading> readings) {
-        return readings.stream().mapToDouble(reading -> reading.value("f")).max().orElseThrow();
+        return readings.stream()
+                .mapToDouble(reading -> reading.value("f"))
+                .max()
+                .orElseThrow();
     }
 
     @ParameterizedTest

@@ -18,9 +18,11 @@ import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.stream.InvalidInputException;
 
 class GradingTest {
-    private static final Geometry SQUARE = Geometry.rectangle(Point.of(-1, -1, 0), Point.of(2, 0, 0), Point.of(0, 2, 0));
+    private static final Geometry SQUARE =
+            Geometry.rectangle(Point.of(-1, -1, 0), Point.of(2, 0, 0), Point.of(0, 2, 0));
     private static final Geometry DISC = Geometry.disc(Point.ORIGIN, 1);
-    private static final Geometry BARRIER = Geometry.rectangle(Point.of(0, -1, 0), Point.of(0, 2, 0), Point.of(0, 0, 2));
+    private static final Geometry BARRIER =
+            Geometry.rectangle(Point.of(0, -1, 0), Point.of(0, 2, 0), Point.of(0, 0, 2));
 
     private static Scenario scenario(Geometry geometry) {
         return Scenario.builder().mesh(geometry).build();
@@ -98,12 +100,20 @@ class GradingTest {
 
     @Test
     void anEdgeOnTheGroundIsNotGraded() {
-        Mesh builtIn = Scenario.builder().mesh(BARRIER.withCells(2).withGrading(2)).ground(0).build().scene.boundary().mesh();
+        Mesh builtIn = Scenario.builder()
+                .mesh(BARRIER.withCells(2).withGrading(2))
+                .ground(0)
+                .build()
+                .scene
+                .boundary()
+                .mesh();
         assertThat(lines(builtIn, 2)).containsExactly(0, 0.875, 1.5, 1.875, 2);
         Geometry own = asUsers(mesh(BARRIER.withCells(4))).withGrading(2);
-        double[] heights = lines(Scenario.builder().mesh(own).ground(0).build().scene.boundary().mesh(), 2);
+        double[] heights = lines(
+                Scenario.builder().mesh(own).ground(0).build().scene.boundary().mesh(), 2);
         assertThat(2 - heights[heights.length - 2]).isLessThan(0.02);
-        Mesh cut = Scenario.builder().mesh(own).ground(0).build().scene.boundary().mesh();
+        Mesh cut =
+                Scenario.builder().mesh(own).ground(0).build().scene.boundary().mesh();
         assertThat(IntStream.range(0, cut.vertexCount())
                         .mapToObj(cut::vertex)
                         .filter(vertex -> Math.abs(vertex.y()) < 0.1 && vertex.z() < 0.2))
@@ -115,12 +125,16 @@ class GradingTest {
         double[] thinnest = new double[2];
         for (int i = 0; i < 2; i++) {
             Scenario plain = scenario(SQUARE.withCells(4 << i));
-            Boundary graded = scenario(asUsers(plain.scene.boundary().mesh()).withGrading(2)).scene.boundary();
+            Boundary graded = scenario(asUsers(plain.scene.boundary().mesh()).withGrading(2))
+                    .scene
+                    .boundary();
             assertThat(graded.mesh().area()).isCloseTo(4, within(1e-12));
             assertThat(areaFromAbove(graded.mesh())).isCloseTo(4, within(1e-12));
             // A hanging vertex would open a rim inside.
             assertThat(rimVertices(graded)).isEqualTo(rimVertices(plain.scene.boundary()));
-            assertThat(scenario(asUsers(plain.scene.boundary().mesh()).withGrading(2)).step()).isEqualTo(plain.step(), within(0.51 * plain.step()));
+            assertThat(scenario(asUsers(plain.scene.boundary().mesh()).withGrading(2))
+                            .step())
+                    .isEqualTo(plain.step(), within(0.51 * plain.step()));
             thinnest[i] = lines(graded.mesh(), 0)[1] + 1;
         }
         assertThat(thinnest[0] / thinnest[1]).isBetween(3.5, 5.0);
@@ -128,7 +142,8 @@ class GradingTest {
 
     @Test
     void twoTrianglesWithEveryVertexOnTheRimAreGradedAllRound() {
-        Boundary graded = scenario(Geometry.triangles(new double[] {0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0}, new int[] {0, 1, 2, 0, 2, 3})
+        Boundary graded = scenario(Geometry.triangles(
+                                new double[] {0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0}, new int[] {0, 1, 2, 0, 2, 3})
                         .withGrading(2))
                 .scene
                 .boundary();
@@ -141,7 +156,8 @@ class GradingTest {
     void aMeshThatIsAlreadyGradedCanKeepItsSlivers() {
         Mesh given = mesh(SQUARE.withCells(10).withGrading(2));
         assertThat(mesh(asUsers(given).keepingSlivers()).corners()).isEqualTo(given.corners());
-        assertThat(Arrays.equals(mesh(asUsers(given)).corners(), given.corners())).isFalse();
+        assertThat(Arrays.equals(mesh(asUsers(given)).corners(), given.corners()))
+                .isFalse();
     }
 
     @ParameterizedTest

@@ -57,7 +57,8 @@ public final class Monitor {
     /** A monitor of a model's readings, as yet without levels or alarms. */
     public static Monitor of(Model model) {
         if (!model.stepTimes().isEmpty()) {
-            throw new InvalidInputException("Levels, alarms and decimation need equal steps, and the model's are uneven.");
+            throw new InvalidInputException(
+                    "Levels, alarms and decimation need equal steps, and the model's are uneven.");
         }
         return of(model.probeNames(), model.channels(), model.step(), model.usableHertz());
     }

@@ -176,8 +176,7 @@ final class AcousticFormulation implements Formulation {
             terms.addHeld(walls.flux(tested), walls.given(tested), surface.damping(tested));
         } else {
             terms.addDriven(walls.flux(tested), trace, surface.damping(tested));
-            terms.addMass(
-                    walls.sealed && rows.takesAll() ? LEAK * Math.max(1, 1 / Math.sqrt(2 * test.area)) : 0, 0);
+            terms.addMass(walls.sealed && rows.takesAll() ? LEAK * Math.max(1, 1 / Math.sqrt(2 * test.area)) : 0, 0);
         }
     }
 

@@ -53,7 +53,9 @@ final class KnotEquations implements Equations {
     @Override
     public double reach() {
         // No source is further from a probe than from the surface and on from there.
-        return formulation.reach() + probes.stream().mapToDouble(Vec3::length).max().orElse(0) + surface().diameter() / 2;
+        return formulation.reach()
+                + probes.stream().mapToDouble(Vec3::length).max().orElse(0)
+                + surface().diameter() / 2;
     }
 
     @Override
@@ -129,7 +131,10 @@ final class KnotEquations implements Equations {
                     .forEach(source -> {
                         double distance = Math.max(source.radius, point.distance(source.centre) - source.radius);
                         integrals.start(Trace.FIELD, source.normal, source.normal);
-                        integrals.add(Points.at(point).data(), 0, rules.beyond(distance).around(point, source));
+                        integrals.add(
+                                Points.at(point).data(),
+                                0,
+                                rules.beyond(distance).around(point, source));
                         scatter(source, 0, source, 0, output, rows);
                     });
         }

@@ -92,7 +92,11 @@ public record UnevenAcoustics(Scene scene) implements Numerics {
     public Forecast forecast() {
         Equations equations = equations();
         return new Forecast(
-                equations.columns().unknowns().count(), usableHertz(), Optional.of(cost(equations)), Optional.empty(), 0);
+                equations.columns().unknowns().count(),
+                usableHertz(),
+                Optional.of(cost(equations)),
+                Optional.empty(),
+                0);
     }
 
     private Cost cost(Equations equations) {

@@ -56,7 +56,8 @@ public record Adaptation(double tolerance, int mostTriangles, boolean shortensSt
 
     private static Pass solve(Scene scene, Recorded record) {
         if (record.steps() == 0) {
-            throw new InvalidInputException("The input is shorter than one step. Give a longer one, or a shorter time.step.");
+            throw new InvalidInputException(
+                    "The input is shorter than one step. Give a longer one, or a shorter time.step.");
         }
         Pass pass = Pass.of(scene, record);
         if (pass.indicator().scale() == 0) {

@@ -48,7 +48,8 @@ public final class Cone {
         List<Facet> facets = new ArrayList<>();
         for (int index = 0; index < mesh.triangleCount(); index++) {
             Triangle own = mesh.triangle(index);
-            Triangle scaled = new Triangle(own.a().times(1 / unit), own.b().times(1 / unit), own.c().times(1 / unit));
+            Triangle scaled = new Triangle(
+                    own.a().times(1 / unit), own.b().times(1 / unit), own.c().times(1 / unit));
             facets.add(new Facet(index, scaled, 1));
         }
         return new Cone(mesh, facets, rule);

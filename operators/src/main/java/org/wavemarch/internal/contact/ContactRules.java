@@ -117,7 +117,8 @@ final class ContactRules {
 
     private void requireOfPunch() {
         if (scene.boundary().interior()) {
-            throw refusal("domain", "the domain interior", "The medium lies on both faces of a punch, so leave it out.");
+            throw refusal(
+                    "domain", "the domain interior", "The medium lies on both faces of a punch, so leave it out.");
         }
         for (Wall wall : walls) {
             if (wall.kind() != Wall.Kind.PUNCH) {
@@ -142,7 +143,8 @@ final class ContactRules {
         return scene.waves().isEmpty()
                 && scene.boundary().groundZ() == null
                 && IntStream.range(0, mesh.vertexCount())
-                        .mapToDouble(vertex -> mesh.vertex(vertex).minus(largest.a()).dot(largest.normal()))
+                        .mapToDouble(
+                                vertex -> mesh.vertex(vertex).minus(largest.a()).dot(largest.normal()))
                         .allMatch(height -> Math.abs(height) <= tolerance);
     }
 

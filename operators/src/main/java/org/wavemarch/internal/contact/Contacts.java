@@ -107,7 +107,8 @@ public final class Contacts implements Numerics {
     @Override
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        double edges = scene.step() * scene.medium().speed() / scene.boundary().mesh().meanEdge();
+        double edges =
+                scene.step() * scene.medium().speed() / scene.boundary().mesh().meanEdge();
         if (rules.equation() == Equation.HYPERSINGULAR && edges > RINGING_EDGES) {
             warnings.add("In one step sound covers " + Math.round(edges) + " mean edges, so the screen rings at half"
                     + " the step rate after each touch. Shorten time.step.");

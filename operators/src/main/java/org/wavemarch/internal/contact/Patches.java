@@ -64,8 +64,9 @@ final class Patches {
                 .filter(wall -> under(wall).noneMatch(space::touches))
                 .findFirst()
                 .ifPresent(wall -> {
-                    throw new InvalidInputException(scene.walls().get(wall).place()
-                            + ": all its vertices lie on a rim, where nothing can move. Give the mesh a smaller maxEdge.");
+                    throw new InvalidInputException(
+                            scene.walls().get(wall).place()
+                                    + ": all its vertices lie on a rim, where nothing can move. Give the mesh a smaller maxEdge.");
                 });
         gauges();
     }

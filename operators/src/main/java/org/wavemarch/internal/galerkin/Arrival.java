@@ -76,7 +76,8 @@ final class Arrival {
             if (equation.takesPressure()) {
                 add(strip, TimeKernel.B, distance, weight);
             } else {
-                double slope = test.normal.dot(plane ? direction : point.minus(origin).times(1 / travel));
+                double slope =
+                        test.normal.dot(plane ? direction : point.minus(origin).times(1 / travel));
                 add(strip, CHANGE, distance, weight * slope);
                 add(strip, TimeKernel.C, distance, plane ? 0 : weight * slope / travel);
             }

@@ -24,7 +24,8 @@ public final class Densities {
     }
 
     public static Densities of(Discretisation discretisation) {
-        return new Densities(discretisation, discretisation.assemble(share -> {}).march());
+        return new Densities(
+                discretisation, discretisation.assemble(share -> {}).march());
     }
 
     /** Takes the next step, and gives the outputs at its end. The first ends one step after the time 0. */
@@ -48,7 +49,8 @@ public final class Densities {
     public double[] bySite() {
         var space = discretisation.space();
         double scale = discretisation.equation().solvesForPressure() ? 1 : 1 / discretisation.surface().unit;
-        double[] density = new double[space.isLinear() ? space.mesh().vertexCount() : space.mesh().triangleCount()];
+        double[] density = new double
+                [space.isLinear() ? space.mesh().vertexCount() : space.mesh().triangleCount()];
         Arrays.setAll(density, site -> space.functionAt(site) < 0 ? 0 : scale * values[space.functionAt(site)]);
         return density;
     }

@@ -45,7 +45,8 @@ public final class Discretisation {
         cone = Cone.of(surface, rule);
         Space all = inSpatialOrder(surface.mesh, equation.isLinear());
         space = equation.isLinear()
-                ? all.where(vertex -> Arrays.stream(surface.trianglesAround(vertex)).allMatch(triangles)
+                ? all.where(vertex -> Arrays.stream(surface.trianglesAround(vertex))
+                                .allMatch(triangles)
                         && !(equation.solvesForPressure() && scene.boundary().onRim(vertex)))
                 : all.where(triangles);
         flux = all.where(vertex -> equation == Equation.DIRICHLET_TO_NEUMANN);
@@ -61,7 +62,8 @@ public final class Discretisation {
     /** The step solver wants neighbours in space to be neighbours in number. */
     private static Space inSpatialOrder(Mesh mesh, boolean linear) {
         List<Vec3> places = IntStream.range(0, linear ? mesh.vertexCount() : mesh.triangleCount())
-                .mapToObj(site -> linear ? mesh.vertex(site) : mesh.triangle(site).centre())
+                .mapToObj(
+                        site -> linear ? mesh.vertex(site) : mesh.triangle(site).centre())
                 .toList();
         return new Space(mesh, linear, SpatialOrder.of(places));
     }
@@ -176,7 +178,8 @@ public final class Discretisation {
         if (equation.solvesForPressure()) {
             strip.add(cone.potential(point, Layer.DOUBLE, TimeKernel.B, space), 1, 0, 0);
         } else {
-            strip.add(cone.potential(point, Layer.SINGLE, TimeKernel.A, space), equation == Equation.PUNCH ? 2 : 1, 0, 0);
+            strip.add(
+                    cone.potential(point, Layer.SINGLE, TimeKernel.A, space), equation == Equation.PUNCH ? 2 : 1, 0, 0);
         }
         if (flux.size() > 0) {
             strip.add(cone.potential(point, Layer.SINGLE, TimeKernel.A, flux), 1, space.size(), 0);

@@ -140,7 +140,8 @@ public record Galerkin(Scene scene) implements Numerics {
 
     @Override
     public List<String> warnings() {
-        double edges = scene.step() * scene.medium().speed() / scene.boundary().mesh().meanEdge();
+        double edges =
+                scene.step() * scene.medium().speed() / scene.boundary().mesh().meanEdge();
         if (equation() == Equation.HYPERSINGULAR && edges > RINGING_EDGES) {
             return List.of("In one step sound covers " + Math.round(edges) + " mean edges, so with the scheme galerkin"
                     + " the screen rings at half the step rate after any jump or noise. Shorten time.step, or use the"
@@ -179,7 +180,8 @@ public record Galerkin(Scene scene) implements Numerics {
     public Model assemble(DoubleConsumer progress) {
         Discretisation discretisation = discretisation();
         Sizing.of(discretisation).requireRoom(discretisation.unknowns(), "");
-        Model model = new EngineModel(discretisation.assemble(share -> progress.accept(0.95 * share)).march());
+        Model model = new EngineModel(
+                discretisation.assemble(share -> progress.accept(0.95 * share)).march());
         progress.accept(1);
         Double end = scene.end();
         return end == null ? model : model.withEnd(end);

@@ -42,8 +42,8 @@ public record GalerkinFields(Discretisation discretisation) implements FieldMaps
         List<Vec3> vertices = IntStream.range(0, surface.mesh.vertexCount())
                 .mapToObj(surface.mesh::vertex)
                 .toList();
-        IntPredicate onBody = vertex ->
-                Arrays.stream(surface.trianglesAround(vertex)).anyMatch(triangle -> surface.boundary.side(triangle) != 0);
+        IntPredicate onBody = vertex -> Arrays.stream(surface.trianglesAround(vertex))
+                .anyMatch(triangle -> surface.boundary.side(triangle) != 0);
         IntFunction<LagRow> scattered = vertex -> {
             if (!discretisation.equation().solvesForPressure()) {
                 return onBody.test(vertex) ? discretisation.scattered(vertices.get(vertex)) : LagRow.EMPTY;
@@ -86,8 +86,9 @@ public record GalerkinFields(Discretisation discretisation) implements FieldMaps
         List<Tap> direct = new ArrayList<>();
         IntStream.range(0, places.size())
                 .filter(lit)
-                .forEach(point ->
-                        discretisation.incident(places.get(point)).forEach(row -> direct.add(Equations.tap(point, row))));
+                .forEach(point -> discretisation
+                        .incident(places.get(point))
+                        .forEach(row -> direct.add(Equations.tap(point, row))));
         FieldMap map = new Radiation(layout, Weights.delays(layout.filters()), places.size(), List.of(blocks), direct);
         FieldAssembler.requireRoom(place, map.lags() * stepBytes);
         return map;

@@ -65,7 +65,11 @@ final class Loads {
     int addSignal(Drive drive, double scale, int delay) {
         return add(
                 drive instanceof Drive.OfChannel channel
-                        ? new Feed(new Feed.OfChannel(channel.channel()), scale * channel.shape().at(0), 0, delay)
+                        ? new Feed(
+                                new Feed.OfChannel(channel.channel()),
+                                scale * channel.shape().at(0),
+                                0,
+                                delay)
                         : new Feed(ofTime(((Drive.OfFormula) drive).formula()), scale, 0, delay));
     }
 
@@ -98,9 +102,8 @@ final class Loads {
             case VELOCITY -> -density * scene.medium().speed();
             case DISPLACEMENT, TRACTION -> throw new IllegalArgumentException(wall.place() + " is for a solid");
         };
-        double[] lags = equation.takesPressure()
-                ? AT_THE_END
-                : wall.kind() == Wall.Kind.VELOCITY ? CHANGE : OVER_THE_STEP;
+        double[] lags =
+                equation.takesPressure() ? AT_THE_END : wall.kind() == Wall.Kind.VELOCITY ? CHANGE : OVER_THE_STEP;
         Patch patch = new Patch(triangles, !pressure && wall.kind() != Wall.Kind.CONTACT, scale, lags);
         for (Drive drive : wall.drives()) {
             if (drive instanceof Drive.OfChannel channel) {
@@ -180,7 +183,8 @@ final class Loads {
             if (!formula.isZero()) {
                 formula.separate()
                         .ifPresentOrElse(
-                                products -> products.forEach(term -> addShaped(ofTime(term.ofTime()), term.ofPosition())),
+                                products ->
+                                        products.forEach(term -> addShaped(ofTime(term.ofTime()), term.ofPosition())),
                                 () -> addField(formula));
             }
         }

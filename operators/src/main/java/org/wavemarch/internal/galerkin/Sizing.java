@@ -39,7 +39,9 @@ public final class Sizing {
         Sizing sizing = new Sizing(discretisation);
         for (Operator operator : discretisation.operators()) {
             // The map holds both K and its transpose.
-            sizing.add(operator, operator.layer() == Operator.Layer.DOUBLE && operator.test().isLinear() ? 2 : 1);
+            sizing.add(
+                    operator,
+                    operator.layer() == Operator.Layer.DOUBLE && operator.test().isLinear() ? 2 : 1);
         }
         Surface surface = discretisation.surface();
         int unknowns = discretisation.unknowns();
@@ -52,7 +54,8 @@ public final class Sizing {
         double ring = 2 * (surface.diameter() + Kernels.PANEL) * discretisation.columns() * Float.BYTES;
         double stored = sizing.packedBytes + solver;
         double triangles = surface.mesh.triangleCount();
-        double shells = sizing.shellsVisited / Math.max(1, sizing.pairsVisited) * triangles * triangles * surface.copies();
+        double shells =
+                sizing.shellsVisited / Math.max(1, sizing.pairsVisited) * triangles * triangles * surface.copies();
         return new Cost(
                 "none",
                 (long) stored,
@@ -62,7 +65,8 @@ public final class Sizing {
     }
 
     private void add(Operator operator, int times) {
-        double weight = (double) times * operator.test().size() * operator.trial().size() / SAMPLES;
+        double weight =
+                (double) times * operator.test().size() * operator.trial().size() / SAMPLES;
         for (int sample = 0; weight > 0 && sample < SAMPLES; sample++) {
             int[] tests = anySupport(operator.test());
             int[] sources = anySupport(operator.trial());

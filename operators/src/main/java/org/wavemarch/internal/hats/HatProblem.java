@@ -43,7 +43,9 @@ public final class HatProblem {
     }
 
     private List<Vec3> probePoints() {
-        return scene.probes().stream().map(probe -> surface.scaled(probe.point())).toList();
+        return scene.probes().stream()
+                .map(probe -> surface.scaled(probe.point()))
+                .toList();
     }
 
     /** Minus the incident pressure at the probes. */
@@ -76,8 +78,8 @@ public final class HatProblem {
     /** The unknowns of the steps that {@link #loads} has. */
     public WholeSolver.Solution solve(double[][] loads, Runnable heartbeat) {
         // Linear functions serve refinement, whose small triangles make the march the slower preconditioner.
-        boolean refined = space.isLinear()
-                && cone.panels().stream().anyMatch(panel -> panel.facet.triangle.longestEdge() < 1);
+        boolean refined =
+                space.isLinear() && cone.panels().stream().anyMatch(panel -> panel.facet.triangle.longestEdge() < 1);
         List<Preconditioner> order = refined
                 ? List.of(Preconditioner.PERIODIC, Preconditioner.MARCH, Preconditioner.ELIMINATION)
                 : List.of(Preconditioner.values());
@@ -94,7 +96,9 @@ public final class HatProblem {
     /** The pressure, by probe and then by step from the lead-in on. */
     public double[][] pressures(Recorded record, double[][] unknowns) {
         double[][] series = Rows.series(unknowns);
-        double[][] pressures = probes.stream().map(row -> Rows.convolve(row, series, record.steps())).toArray(double[][]::new);
+        double[][] pressures = probes.stream()
+                .map(row -> Rows.convolve(row, series, record.steps()))
+                .toArray(double[][]::new);
         Signals signals = record.signals(scene);
         Pressures incident = atProbes();
         for (int step = 0; step < record.steps(); step++) {

@@ -37,8 +37,9 @@ public final class HatSystem {
             double[] dense = Rows.at(rows.get(row), -1, size());
             aheadColumns[row] =
                     IntStream.range(0, size()).filter(at -> dense[at] != 0).toArray();
-            aheadWeights[row] =
-                    Arrays.stream(aheadColumns[row]).mapToDouble(at -> dense[at]).toArray();
+            aheadWeights[row] = Arrays.stream(aheadColumns[row])
+                    .mapToDouble(at -> dense[at])
+                    .toArray();
         }
     }
 

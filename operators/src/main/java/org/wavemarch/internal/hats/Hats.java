@@ -53,13 +53,14 @@ public record Hats(Scene scene) implements Numerics {
     @Override
     public void requireSolvable() {
         if (!hasPressureEverywhere(scene)) {
-            throw new InvalidInputException("time.basis: the basis hat needs a given pressure on every triangle, and what"
-                    + " no condition covers is rigid. Give a pressure, or use the basis step or the scheme radau3.");
+            throw new InvalidInputException(
+                    "time.basis: the basis hat needs a given pressure on every triangle, and what"
+                            + " no condition covers is rigid. Give a pressure, or use the basis step or the scheme radau3.");
         }
         for (Probe probe : scene.probes()) {
             if (probe.quantity() != Probe.Quantity.PRESSURE) {
-                throw new InvalidInputException(
-                        "probes." + probe.name() + ": the basis hat reports only the pressure. Leave out the quantity.");
+                throw new InvalidInputException("probes." + probe.name()
+                        + ": the basis hat reports only the pressure. Leave out the quantity.");
             }
         }
         Storage.Method method = scene.storage().method();
@@ -73,7 +74,9 @@ public record Hats(Scene scene) implements Numerics {
         if (scene.timing().waves().size() > MOST_WAVES) {
             throw new InvalidInputException("time.waves: give at most " + MOST_WAVES + ".");
         }
-        double most = Math.min(MOST_PHASE_IN_STEP / travel(), MOST_PHASE_ON_EDGE / scene.boundary().mesh().longestEdge());
+        double most = Math.min(
+                MOST_PHASE_IN_STEP / travel(),
+                MOST_PHASE_ON_EDGE / scene.boundary().mesh().longestEdge());
         for (int wave = 0; wave < scene.timing().waves().size(); wave++) {
             if (scene.timing().waves().get(wave).length() > most) {
                 throw new InvalidInputException(String.format(
@@ -92,7 +95,8 @@ public record Hats(Scene scene) implements Numerics {
     }
 
     private int unknowns() {
-        return scene.boundary().mesh().triangleCount() * (1 + 2 * scene.timing().waves().size());
+        return scene.boundary().mesh().triangleCount()
+                * (1 + 2 * scene.timing().waves().size());
     }
 
     @Override
@@ -104,7 +108,8 @@ public record Hats(Scene scene) implements Numerics {
         double unknowns = unknowns();
         double triangles = scene.boundary().mesh().triangleCount();
         int copies = scene.boundary().groundZ() == null ? 1 : 2;
-        double rows = unknowns + scene.probes().size() + (scene.timing().indicator() ? 0.6 * RESIDUAL_ROWS * triangles : 0);
+        double rows =
+                unknowns + scene.probes().size() + (scene.timing().indicator() ? 0.6 * RESIDUAL_ROWS * triangles : 0);
         double blocks = rows * unknowns * pairBytes(scene, false);
         double factors = Double.BYTES * unknowns * unknowns;
         double pairSeconds = scene.timing().waves().isEmpty() ? 4e-6 : 1e-4 * unknowns / triangles;
@@ -112,7 +117,11 @@ public record Hats(Scene scene) implements Numerics {
                 "none",
                 (long) (blocks + (isWhole() ? 0 : factors)),
                 (long) (5e7 + 1.1 * blocks + 2 * factors + (isWhole() ? wholeBytes() : 0)),
-                copies * triangles * triangles * pairSeconds * (1 + scene.boundary().mesh().meanEdge() / travel() / 2)
+                copies
+                                * triangles
+                                * triangles
+                                * pairSeconds
+                                * (1 + scene.boundary().mesh().meanEdge() / travel() / 2)
                         + 5e-10 * Math.pow(unknowns, 3),
                 (isWhole() ? 20 : 1) * 2e-10 * (blocks + factors));
     }
@@ -120,7 +129,8 @@ public record Hats(Scene scene) implements Numerics {
     /** What a pair of functions stores. Its distances spread over about the sum of their widths. */
     public static double pairBytes(Scene scene, boolean linear) {
         Mesh mesh = scene.boundary().mesh();
-        double lags = 4 + (linear ? 3 : 1.15) * mesh.meanEdge() / (scene.medium().speed() * scene.step());
+        double lags =
+                4 + (linear ? 3 : 1.15) * mesh.meanEdge() / (scene.medium().speed() * scene.step());
         return (scene.boundary().groundZ() == null ? 1 : 2) * (3 * Integer.BYTES + Double.BYTES * lags);
     }
 
@@ -174,8 +184,9 @@ public record Hats(Scene scene) implements Numerics {
     @Override
     public List<String> warnings() {
         if (!isWhole() && !scene.timing().waves().isEmpty()) {
-            return List.of("With time.waves the extrapolated march can grow within a few hundred steps. Keep it for short"
-                    + " runs, or use the time.solver whole.");
+            return List.of(
+                    "With time.waves the extrapolated march can grow within a few hundred steps. Keep it for short"
+                            + " runs, or use the time.solver whole.");
         }
         double edge = scene.boundary().mesh().meanEdge();
         return isWhole() || travel() <= edge

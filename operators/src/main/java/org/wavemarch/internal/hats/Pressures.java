@@ -68,7 +68,8 @@ final class Pressures {
             });
             return;
         }
-        Field.Evaluator formula = ((Drive.OfFormula) drive).formula().bind(sites).evaluator();
+        Field.Evaluator formula =
+                ((Drive.OfFormula) drive).formula().bind(sites).evaluator();
         double[] scratch = new double[members.length];
         terms.add((signals, index, offset, values) -> {
             if (signals.hasBegun(index, offset)) {
@@ -95,7 +96,8 @@ final class Pressures {
         }
         longestTravel = Math.max(longestTravel, Arrays.stream(travels).max().orElse(0));
         for (Drive drive : wave.signal()) {
-            double scale = drive instanceof Drive.OfChannel source ? source.shape().at(0) : 1;
+            double scale =
+                    drive instanceof Drive.OfChannel source ? source.shape().at(0) : 1;
             terms.add((signals, index, offset, values) -> {
                 for (int i = 0; i < size; i++) {
                     values[i] -= scale * amplitudes[i] * signal(drive, signals, index, offset - travels[i]);

@@ -80,7 +80,8 @@ final class RayRule {
         double[] last = clip(to - 0.01 * width);
         double moved = Math.max(Math.abs(first[0] - last[0]), Math.abs(first[1] - last[1]))
                 + width * Math.max(first[1], last[1]);
-        if (halvings < MOST_HALVINGS && (width > 1 || moved > Math.min(SPAN, size + 0.1 * first[0]) || ratio(first, last) > 2)) {
+        if (halvings < MOST_HALVINGS
+                && (width > 1 || moved > Math.min(SPAN, size + 0.1 * first[0]) || ratio(first, last) > 2)) {
             sector(from, from + width / 2, halvings + 1);
             sector(from + width / 2, to, halvings + 1);
             return;

@@ -34,10 +34,12 @@ public final class Recorded {
     /** Takes samples to a scene's steps. It blocks. */
     public static Recorded of(Scene scene, Flux<Sample> samples, Diagnostics diagnostics) {
         int unknowns = scene.boundary().mesh().triangleCount();
-        Model model = new EngineModel(new Recorder(Hats.facts(scene, "whole", unknowns, 0))).withDiagnostics(diagnostics);
+        Model model =
+                new EngineModel(new Recorder(Hats.facts(scene, "whole", unknowns, 0))).withDiagnostics(diagnostics);
         Double end = scene.end();
         Flux<Step> loaded = samples.transform((end == null ? model : model.withEnd(end)).boundaryData());
-        return Objects.requireNonNull(collect(scene, unknowns, end == null ? Double.POSITIVE_INFINITY : end, loaded).block());
+        return Objects.requireNonNull(collect(scene, unknowns, end == null ? Double.POSITIVE_INFINITY : end, loaded)
+                .block());
     }
 
     /** Collects a run that lasts so many seconds, or else as long as its input. */

@@ -81,7 +81,9 @@ public final class Residual {
     public List<LagRow> rows(Vec3 point, List<Vec3> directions) {
         Space space = problem.space;
         ShellMoments moments = new ShellMoments(1, space.isLinear(), ShellMoments.Wanted.GRADIENT);
-        Strip[] strips = Stream.generate(() -> new Strip(space.size())).limit(1L + directions.size()).toArray(Strip[]::new);
+        Strip[] strips = Stream.generate(() -> new Strip(space.size()))
+                .limit(1L + directions.size())
+                .toArray(Strip[]::new);
         double[] level = new double[3];
         double[] rise = new double[3];
         double[] lags = new double[2];
@@ -95,7 +97,8 @@ public final class Residual {
                     for (int part = 0; part < strips.length; part++) {
                         // A hat is 1 - z at the shell's own lag, and z at the next.
                         lags[1] = part == 0 ? moments.single(shell, 1, shape) : along(directions.get(part - 1), rise);
-                        lags[0] = (part == 0 ? moments.single(shell, 0, shape) : along(directions.get(part - 1), level)) - lags[1];
+                        lags[0] = (part == 0 ? moments.single(shell, 0, shape) : along(directions.get(part - 1), level))
+                                - lags[1];
                         strips[part].add(column, shell, lags, 0, 2, 1);
                     }
                 }
@@ -115,7 +118,9 @@ public final class Residual {
     /** By point and part. */
     List<LagRow> allRows() {
         LagRow[] all = new LagRow[PARTS * samples.points().size()];
-        Parallel.forEach(samples.points().size(), point -> System.arraycopy(rows(point).toArray(LagRow[]::new), 0, all, PARTS * point, PARTS));
+        Parallel.forEach(
+                samples.points().size(),
+                point -> System.arraycopy(rows(point).toArray(LagRow[]::new), 0, all, PARTS * point, PARTS));
         return List.of(all);
     }
 
@@ -128,7 +133,9 @@ public final class Residual {
         Sums ofData = new Sums(1);
         Sums ofMisfit = new Sums(1);
         Parallel.forEach(samples.points().size(), point -> {
-            double[][] layer = rows(point).stream().map(row -> Rows.convolve(row, series, given.length)).toArray(double[][]::new);
+            double[][] layer = rows(point).stream()
+                    .map(row -> Rows.convolve(row, series, given.length))
+                    .toArray(double[][]::new);
             for (int step = 0, at = PARTS * point; step < given.length; step++) {
                 double[] f = given[step];
                 ofData.add(point, f[at], f[at + 1], f[at + 2]);
@@ -151,7 +158,9 @@ public final class Residual {
             plain += weight * given.rates[point];
             differentiated += weight * (given.slopes[point] + given.bends[point]);
         }
-        double size = Math.sqrt(IntStream.range(0, squares.length).mapToDouble(triangle -> problem.cone.facet(triangle).area).sum());
+        double size = Math.sqrt(IntStream.range(0, squares.length)
+                .mapToDouble(triangle -> problem.cone.facet(triangle).area)
+                .sum());
         double scale = Math.sqrt(plain) * Math.sqrt(plain / (size * size) + differentiated);
         double whole = Arrays.stream(squares).sum();
         Arrays.setAll(squares, triangle -> scale == 0 ? 0 : squares[triangle] / scale);
@@ -218,7 +227,11 @@ public final class Residual {
             double[] f = data(signals, index);
             for (int point = 0, at = 0; at < f.length; point++, at += PARTS) {
                 ofData.add(point, f[at], f[at + 1], f[at + 2]);
-                ofMisfit.add(point, f[at] - layer.present(at), f[at + 1] - layer.present(at + 1), f[at + 2] - layer.present(at + 2));
+                ofMisfit.add(
+                        point,
+                        f[at] - layer.present(at),
+                        f[at + 1] - layer.present(at + 1),
+                        f[at + 2] - layer.present(at + 2));
             }
             Indicator now = indicator(ofMisfit, ofData);
             largestScale = Math.max(largestScale, now.scale());

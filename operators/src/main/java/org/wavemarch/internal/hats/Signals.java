@@ -58,7 +58,9 @@ final class Signals {
         double z = (double) (index - left) + offset;
         int at = Math.floorMod(left - 1, ring.length);
         return (1 - z) * (z - 2) * (z * ring[at] / 6 - (z + 1) * ring[(at + 1) % ring.length] / 2)
-                + z * (z + 1) * ((2 - z) * ring[(at + 2) % ring.length] / 2 + (z - 1) * ring[(at + 3) % ring.length] / 6);
+                + z
+                        * (z + 1)
+                        * ((2 - z) * ring[(at + 2) % ring.length] / 2 + (z - 1) * ring[(at + 3) % ring.length] / 6);
     }
 
     void exchange(State state) {

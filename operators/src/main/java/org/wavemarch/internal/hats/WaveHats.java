@@ -51,9 +51,13 @@ final class WaveHats implements Basis {
         weights = new Complex[waves.size()][samples.points().size()];
         for (int wave = 0; wave < weights.length; wave++) {
             Vec3 k = waves.get(wave);
-            Arrays.setAll(weights[wave], at -> new Complex(0, -k.dot(samples.points().get(at))).exp().multiply(samples.weight(at)));
+            Arrays.setAll(
+                    weights[wave],
+                    at -> new Complex(0, -k.dot(samples.points().get(at))).exp().multiply(samples.weight(at)));
         }
-        kept = IntStream.range(0, surface.mesh.triangleCount()).mapToObj(this::independent).toArray(int[][]::new);
+        kept = IntStream.range(0, surface.mesh.triangleCount())
+                .mapToObj(this::independent)
+                .toArray(int[][]::new);
         firsts = new int[kept.length + 1];
         for (int triangle = 0; triangle < kept.length; triangle++) {
             firsts[triangle + 1] = firsts[triangle] + 2 * kept[triangle].length - 1;
@@ -69,7 +73,8 @@ final class WaveHats implements Basis {
         for (int wave = 0; wave < waves.size(); wave++) {
             Complex[] own = weights[wave];
             Complex[] rest = new Complex[count];
-            Arrays.setAll(rest, i -> own[first + i].divide(Math.sqrt(samples.weight(first + i) * facets.get(triangle).area)));
+            Arrays.setAll(
+                    rest, i -> own[first + i].divide(Math.sqrt(samples.weight(first + i) * facets.get(triangle).area)));
             for (int other = 0; other < chosen.size(); other++) {
                 if (Math.abs(frequency(wave) - frequency(chosen.get(other))) <= LEAST_NOVELTY * frequency(wave)) {
                     Complex[] unit = units.get(other);
@@ -80,14 +85,17 @@ final class WaveHats implements Basis {
             double novelty = Math.sqrt(dot(rest, rest).getReal());
             if (novelty > LEAST_NOVELTY) {
                 chosen.add(wave);
-                units.add(Arrays.stream(rest).map(value -> value.divide(novelty)).toArray(Complex[]::new));
+                units.add(
+                        Arrays.stream(rest).map(value -> value.divide(novelty)).toArray(Complex[]::new));
             }
         }
         return chosen.stream().mapToInt(Integer::intValue).toArray();
     }
 
     private static Complex dot(Complex[] a, Complex[] b) {
-        return IntStream.range(0, a.length).mapToObj(i -> a[i].conjugate().multiply(b[i])).reduce(Complex.ZERO, Complex::add);
+        return IntStream.range(0, a.length)
+                .mapToObj(i -> a[i].conjugate().multiply(b[i]))
+                .reduce(Complex.ZERO, Complex::add);
     }
 
     private double frequency(int wave) {
@@ -119,13 +127,18 @@ final class WaveHats implements Basis {
             int from = triangle * samples.perTriangle();
             int to = from + samples.perTriangle();
             List<Tested> tests = Arrays.stream(kept[triangle])
-                    .mapToObj(wave -> new Tested(Arrays.copyOfRange(weights[wave], from, to), tables[wave], new Strip(size()), new Strip(size())))
+                    .mapToObj(wave -> new Tested(
+                            Arrays.copyOfRange(weights[wave], from, to),
+                            tables[wave],
+                            new Strip(size()),
+                            new Strip(size())))
                     .toList();
             integrate(samples.points().subList(from, to), tests);
             for (int slot = 0; slot < tests.size(); slot++) {
                 rows[unknown(triangle, slot)] = tests.get(slot).real().take();
                 if (slot > 0) {
-                    rows[unknown(triangle, slot) + 1] = tests.get(slot).imaginary().take();
+                    rows[unknown(triangle, slot) + 1] =
+                            tests.get(slot).imaginary().take();
                 }
             }
             progress.accept((double) done.incrementAndGet() / kept.length);
@@ -136,7 +149,8 @@ final class WaveHats implements Basis {
     @Override
     public LagRow value(Vec3 point) {
         Complex[][][] tables = IntStream.range(0, waves.size())
-                .mapToObj(wave -> new Complex[][] {WaveKernels.values(frequency(wave)), WaveKernels.values(-frequency(wave))})
+                .mapToObj(wave ->
+                        new Complex[][] {WaveKernels.values(frequency(wave)), WaveKernels.values(-frequency(wave))})
                 .toArray(Complex[][][]::new);
         Tested probe = new Tested(new Complex[] {Complex.ONE}, tables, new Strip(size()), new Strip(size()));
         integrate(List.of(point), List.of(probe));
@@ -158,7 +172,9 @@ final class WaveHats implements Basis {
             int first = (int) Math.max(0, distances.getMin() - facet.radius - 1e-6);
             int shells = (int) (distances.getMax() + facet.radius + 1e-6) - first + 1;
             int copy = source / kept.length;
-            List<double[][]> moments = points.stream().map(point -> moments(point, facet, copy, first, shells)).toList();
+            List<double[][]> moments = points.stream()
+                    .map(point -> moments(point, facet, copy, first, shells))
+                    .toList();
             for (Tested test : tests) {
                 for (int slot = 0; slot < kept[facet.index].length; slot++) {
                     Complex[][] tables = test.tables()[kept[facet.index][slot]];
@@ -182,7 +198,9 @@ final class WaveHats implements Basis {
 
     /** By the facet's wave, shell and node, in complex pairs: the integral of exp(-i k.y)/(4 pi r) times the node's share. */
     private double[][] moments(Vec3 point, Facet facet, int copy, int first, int shells) {
-        Vec3[] own = Arrays.stream(kept[facet.index]).mapToObj(wave -> Surface.inCopy(copy, waves.get(wave))).toArray(Vec3[]::new);
+        Vec3[] own = Arrays.stream(kept[facet.index])
+                .mapToObj(wave -> Surface.inCopy(copy, waves.get(wave)))
+                .toArray(Vec3[]::new);
         double[][] moments = new double[own.length][2 * shells * NODES];
         double[] shares = new double[NODES];
         RayRule.integrate(point, facet.triangle, (at, shell, depth, weight) -> {

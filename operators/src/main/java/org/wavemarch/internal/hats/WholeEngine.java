@@ -38,7 +38,8 @@ final class WholeEngine extends Recorder implements RecordEngine {
                             () -> settings.onStop(stop),
                             listener -> Recorded.collect(problem.scene, problem.system.size(), settings.end, loaded)
                                     .takeUntilOther(stopped.asMono())
-                                    .flatMapMany(record -> Flux.defer(() -> solve(record, over)).subscribeOn(settings.scheduler())),
+                                    .flatMapMany(record -> Flux.defer(() -> solve(record, over))
+                                            .subscribeOn(settings.scheduler())),
                             Disposable::dispose)
                     .doOnCancel(stop);
         });
@@ -59,7 +60,9 @@ final class WholeEngine extends Recorder implements RecordEngine {
                     .map(step -> Reading.of(
                             record.times.get(step - 1),
                             facts().outputs(),
-                            Arrays.stream(pressures).mapToDouble(series -> series[step - Recorded.FIRST]).toArray()));
+                            Arrays.stream(pressures)
+                                    .mapToDouble(series -> series[step - Recorded.FIRST])
+                                    .toArray()));
         } catch (CancellationException stopped) {
             return Flux.empty();
         }

@@ -74,7 +74,8 @@ public record Mesh(double[] coordinates, int[] corners, List<Group> groups) {
     /** The mean side with each triangle counted by its area, so that a graded mesh's many slivers count for little. */
     public double meanEdgeByArea() {
         return IntStream.range(0, corners.length)
-                        .mapToDouble(side -> triangle(side / 3).area() * start(side).distance(end(side)))
+                        .mapToDouble(
+                                side -> triangle(side / 3).area() * start(side).distance(end(side)))
                         .sum()
                 / (3 * area());
     }

@@ -51,7 +51,8 @@ public final class Refinement {
             if (twin == Sides.BRANCHED) {
                 throw new IllegalArgumentException("The mesh branches at " + mesh.start(side) + ".");
             }
-            middles[side] = builder.addVertex(mesh.start(side).plus(mesh.end(side)).times(0.5));
+            middles[side] =
+                    builder.addVertex(mesh.start(side).plus(mesh.end(side)).times(0.5));
             if (twin != Sides.OPEN) {
                 middles[twin] = middles[side];
                 side = longestSide(twin / 3);

@@ -100,8 +100,8 @@ final class Excitation {
 
     /** What the single layer has to supply: the given pressure less the incident one, integrated over each triangle. */
     double[] shortfall(double time) {
-        double[] columns =
-                new double[feeds.stream().mapToInt(feed -> feed.signal().width()).sum()];
+        double[] columns = new double
+                [feeds.stream().mapToInt(feed -> feed.signal().width()).sum()];
         for (int feed = 0, column = 0; feed < feeds.size(); feed++) {
             double[] values = new double[feeds.get(feed).signal().width()];
             evaluators.get(feed).evaluate(time * scene.step(), values);

@@ -150,7 +150,8 @@ final class SmoothEngine implements RecordEngine {
     private static boolean startsAbruptly(SmoothBasis basis, Excitation excitation) {
         double[] sizes = IntStream.rangeClosed(1, 2 * basis.steps())
                 .mapToDouble(half -> (basis.node(half / 2) + basis.node((half + 1) / 2)) / 2)
-                .map(time -> Arrays.stream(excitation.shortfall(time)).map(Math::abs).sum())
+                .map(time ->
+                        Arrays.stream(excitation.shortfall(time)).map(Math::abs).sum())
                 .toArray();
         return Math.max(sizes[0], sizes[1])
                 > GENTLE_START * Arrays.stream(sizes).max().orElse(0);

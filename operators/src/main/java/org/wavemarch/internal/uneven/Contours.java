@@ -61,7 +61,9 @@ public final class Contours {
     private static double[] trial(Steps steps, List<Node> nodes, double reach) {
         int stages = steps.stages();
         int delays = SHARES_OF_REACH.length;
-        double[] noise = new SplittableRandom(1).doubles((long) stages * steps.count(), -1, 1).toArray();
+        double[] noise = new SplittableRandom(1)
+                .doubles((long) stages * steps.count(), -1, 1)
+                .toArray();
         double[] sums = new double[steps.count() * delays];
         double slowest = 1 / steps.longest();
         for (Node node : nodes) {
@@ -74,8 +76,9 @@ public final class Contours {
                 Steps.Advance advance = steps.advance(step, node.s());
                 state = state.multiply(advance.carried()[stages - 1]);
                 for (int delay = 0; delay < delays; delay++) {
-                    sums[step * delays + delay] +=
-                            2 * steps.length(step) * factors[delay].multiply(state).getReal();
+                    sums[step * delays + delay] += 2
+                            * steps.length(step)
+                            * factors[delay].multiply(state).getReal();
                 }
                 for (int stage = 0; stage < stages; stage++) {
                     state = state.add(advance.taken()[stage].multiply(noise[step * stages + stage]));

@@ -67,7 +67,9 @@ final class CrossTile implements Tile {
     @Override
     public long bytes() {
         return faces.stream().mapToLong(Face::bytes).sum()
-                + fibres.stream().mapToLong(fibre -> (long) Double.BYTES * fibre.length).sum();
+                + fibres.stream()
+                        .mapToLong(fibre -> (long) Double.BYTES * fibre.length)
+                        .sum();
     }
 
     @Override

@@ -47,7 +47,8 @@ final class Crossing {
                 table.size(),
                 tolerance);
         double error = tolerance * found.norm();
-        Tile crossed = new CrossTile(tile, found.crosses(), error / Math.sqrt(found.crosses().size() + 1.0));
+        Tile crossed = new CrossTile(
+                tile, found.crosses(), error / Math.sqrt(found.crosses().size() + 1.0));
         return crossed.bytes() < tile.bytes() && misfit(tile, crossed, table) <= SLACK * error ? crossed : tile;
     }
 
@@ -64,7 +65,9 @@ final class Crossing {
         for (Node node : nodes) {
             Complex s = node.s();
             double radians = s.norm() * spacing;
-            if (radians < FADED && s.getReal() * nearest < DECAYED && s.subtract(last).norm() * range > 1) {
+            if (radians < FADED
+                    && s.getReal() * nearest < DECAYED
+                    && s.subtract(last).norm() * range > 1) {
                 last = s;
                 double weight = 1 / (1 + Math.pow(radians / FADING, 6));
                 Complex[] filters = knots.at(s);

@@ -52,8 +52,12 @@ record Face(List<float[]> columns, List<float[]> rows) {
 
     /** With each array's header and reference. */
     long bytes() {
-        return rows.stream().mapToLong(row -> 20L + (long) Float.BYTES * row.length).sum()
-                + columns.stream().mapToLong(column -> 20L + (long) Float.BYTES * column.length).sum();
+        return rows.stream()
+                        .mapToLong(row -> 20L + (long) Float.BYTES * row.length)
+                        .sum()
+                + columns.stream()
+                        .mapToLong(column -> 20L + (long) Float.BYTES * column.length)
+                        .sum();
     }
 
     /** Adds a multiple of the matrix to entries that go by row. */

@@ -17,7 +17,8 @@ final class StageData {
     StageData(UnevenSystem system, double seconds, UnevenMarch.Channels channels) {
         this.system = system;
         this.seconds = seconds;
-        evaluators = system.feeds.stream().map(feed -> evaluator(feed, channels)).toList();
+        evaluators =
+                system.feeds.stream().map(feed -> evaluator(feed, channels)).toList();
         before = new double[system.columns];
     }
 

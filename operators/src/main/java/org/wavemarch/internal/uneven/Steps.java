@@ -109,6 +109,8 @@ public final class Steps {
                     second.multiply(upper).subtract(d[0][1] * lower).multiply(inverse),
                     first.multiply(lower).subtract(d[1][0] * upper).multiply(inverse)
                 },
-                new Complex[] {inverse.multiply(-d[1][0] * length), first.multiply(length).multiply(inverse)});
+                new Complex[] {
+                    inverse.multiply(-d[1][0] * length), first.multiply(length).multiply(inverse)
+                });
     }
 }

@@ -101,8 +101,9 @@ final class Tiling {
                 .toList();
         int leaf = leafOf(from);
         List<int[]> byKind = IntStream.range(0, 2)
-                .mapToObj(kind ->
-                        IntStream.range(from, to).filter(row -> kindOf(row) == kind).toArray())
+                .mapToObj(kind -> IntStream.range(from, to)
+                        .filter(row -> kindOf(row) == kind)
+                        .toArray())
                 .toList();
         List<Tile> tiles = new ArrayList<>();
         for (int copy = 0; copy < facets.size(); copy++) {
@@ -129,6 +130,7 @@ final class Tiling {
     Tile output(int output) {
         KnotRows sums = new KnotRows(knots, output, output + 1, columns.count());
         equations.integrator(knots).addOutput(output, sums);
-        return new RunTile(sums, new int[] {output}, IntStream.range(0, columns.count()).toArray());
+        return new RunTile(
+                sums, new int[] {output}, IntStream.range(0, columns.count()).toArray());
     }
 }

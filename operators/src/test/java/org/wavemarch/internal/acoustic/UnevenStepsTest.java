@@ -23,7 +23,8 @@ import org.wavemarch.stream.Time;
 import reactor.core.publisher.Flux;
 
 class UnevenStepsTest {
-    private static final String BALL = "'mesh': {'shape': 'sphere', 'radius': 1, 'refine': 0}, 'probes': {'p': [2, 0, 0]},";
+    private static final String BALL =
+            "'mesh': {'shape': 'sphere', 'radius': 1, 'refine': 0}, 'probes': {'p': [2, 0, 0]},";
     private static final String LISTED = "'time': {'scheme': 'radau2', 'times': [0.5, 0.8, 1.5, 3, 4, 6]},";
 
     private static Scenario scenario(String keys) {
@@ -47,7 +48,10 @@ class UnevenStepsTest {
     }
 
     private static double misfit(List<Reading> found, ToDoubleFunction<Reading> exact) {
-        return found.stream().mapToDouble(row -> Math.abs(row.value(0) - exact.applyAsDouble(row))).max().orElseThrow()
+        return found.stream()
+                        .mapToDouble(row -> Math.abs(row.value(0) - exact.applyAsDouble(row)))
+                        .max()
+                        .orElseThrow()
                 / found.stream().mapToDouble(exact).map(Math::abs).max().orElseThrow();
     }
 
@@ -74,8 +78,7 @@ class UnevenStepsTest {
     void aScreenOnTheGroundScattersADistantSourceAsWithEqualSteps() {
         assertThat(againstEqualSteps("radau2", """
                 'mesh': {'shape': 'rectangle', 'corner': [0, -1, 0], 'sides': [[0, 2, 0], [0, 0, 1]], 'maxEdge': 0.7}, 'ground': {'z': 0},
-                'sources': [{'point': [-4, 0, 0.5], 'signal': 'sin(t/2)^4'}], 'probes': {'p': [0.3, 0, 0.3]}"""))
-                .isLessThan(1e-2);
+                'sources': [{'point': [-4, 0, 0.5], 'signal': 'sin(t/2)^4'}], 'probes': {'p': [0.3, 0, 0.3]}""")).isLessThan(1e-2);
     }
 
     /** The data are those of a point inside, whose pressure starts as t^(3/2), so the mesh's shape adds no error. */
@@ -93,7 +96,8 @@ class UnevenStepsTest {
                     return Math.pow(late, 1.5) * Math.exp(-late) / 1.5;
                 }))
                 .isLessThan(0.03);
-        assertThat((double) scenario.check().storedBytes() / (double) model.storedBytes()).isBetween(0.8, 1.25);
+        assertThat((double) scenario.check().storedBytes() / (double) model.storedBytes())
+                .isBetween(0.8, 1.25);
     }
 
     @Test
@@ -105,24 +109,36 @@ class UnevenStepsTest {
                 'boundary': [{'on': '*', 'acceleration': '(1 + z)*sin(t/2)^2'}]""");
         Model crossed = scenario.assemble();
         Model whole = scenario.withCompression(Compression.NONE).assemble();
-        assertThat((double) crossed.storedBytes() / (double) whole.storedBytes()).isLessThan(0.85);
+        assertThat((double) crossed.storedBytes() / (double) whole.storedBytes())
+                .isLessThan(0.85);
         assertThat(misfit(rows(crossed), rows(whole))).isLessThan(1e-3);
     }
 
     @Test
     void aChannelGivesItsFormulasRowsAsSoonAsItsSamplesAreIn() {
-        List<Reading> exact = rows(scenario(BALL + LISTED + "'boundary': [{'on': '*', 'velocity': 'sin(t/5)^4'}]").assemble());
-        Model model = scenario(BALL + LISTED + "'boundary': [{'on': '*', 'velocity': {'channel': 'v'}}]").assemble();
-        List<Reading> early = samples(115).concatWith(Flux.never()).transform(model.readings()).take(4).toStream().toList();
+        List<Reading> exact = rows(scenario(BALL + LISTED + "'boundary': [{'on': '*', 'velocity': 'sin(t/5)^4'}]")
+                .assemble());
+        Model model = scenario(BALL + LISTED + "'boundary': [{'on': '*', 'velocity': {'channel': 'v'}}]")
+                .assemble();
+        List<Reading> early = samples(115)
+                .concatWith(Flux.never())
+                .transform(model.readings())
+                .take(4)
+                .toStream()
+                .toList();
         assertThat(early.get(3).time().seconds()).isCloseTo(103, within(1e-9));
         assertThat(misfit(early, exact.subList(0, 4))).isLessThan(2e-3);
 
         List<Reading> before = new ArrayList<>();
-        assertThatThrownBy(() -> samples(400).transform(model.readings()).doOnNext(before::add).blockLast())
+        assertThatThrownBy(() -> samples(400)
+                        .transform(model.readings())
+                        .doOnNext(before::add)
+                        .blockLast())
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("beyond the last planned step");
         assertThat(misfit(before, exact)).isLessThan(2e-3);
-        assertThat(samples(400).transform(model.withEnd(4).readings()).count().block()).isEqualTo(5);
+        assertThat(samples(400).transform(model.withEnd(4).readings()).count().block())
+                .isEqualTo(5);
         assertThatThrownBy(() -> model.withEnd(6.1)).hasMessageContaining("beyond the last planned step");
         assertThatThrownBy(() -> model.checkpointing(Duration.ofSeconds(1), state -> {}))
                 .hasMessageContaining("uneven steps has no checkpoints");

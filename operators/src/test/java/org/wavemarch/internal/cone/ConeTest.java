@@ -12,7 +12,8 @@ import org.wavemarch.internal.mesh.Triangle;
 import org.wavemarch.internal.mesh.Vec3;
 
 class ConeTest {
-    private static final Mesh ONE = new Mesh(new double[] {0, 0, 0, 1, 0, 0, 0.2, 0.9, 0}, new int[] {0, 1, 2}, List.of());
+    private static final Mesh ONE =
+            new Mesh(new double[] {0, 0, 0, 1, 0, 0, 0.2, 0.9, 0}, new int[] {0, 1, 2}, List.of());
     private static final double UNIT = 0.15;
     private static final TimeKernel CUBIC = new TimeKernel(-1, new double[][] {{1, 2, -3, 1}, {0.5, 0, 1, -2}});
 

@@ -109,14 +109,18 @@ class GalerkinTest {
                 .max()
                 .orElseThrow();
         for (int row = 0; row < expected.size(); row++) {
-            assertThat(found.get(4 * row + 3).value("p")).isCloseTo(expected.get(row).value("p"), within(0.02 * peak));
+            assertThat(found.get(4 * row + 3).value("p"))
+                    .isCloseTo(expected.get(row).value("p"), within(0.02 * peak));
         }
     }
 
     @Test
     void aResumedRunRepeatsAnUnbrokenOne() {
         Model model = Runs.model(
-                BALL, UNIT_MEDIUM, TIME, "'boundary': [{'on': '*', 'velocity': " + PULSE + "}], 'probes': {'p': [0, 2, 0]}");
+                BALL,
+                UNIT_MEDIUM,
+                TIME,
+                "'boundary': [{'on': '*', 'velocity': " + PULSE + "}], 'probes': {'p': [0, 2, 0]}");
         List<Checkpoint> saved = new ArrayList<>();
         run(model.withEnd(4).checkpointing(Duration.ofDays(1), saved::add));
         assertThat(run(model.resuming(saved.get(saved.size() - 1))).stream().map(reading -> reading.value("p")))
@@ -183,7 +187,11 @@ class GalerkinTest {
         assertThat(Runs.scenario(SCREEN, UNIT_MEDIUM, "'time': {'step': 4, 'scheme': 'galerkin'}", driven)
                         .warnings())
                 .anyMatch(warning -> warning.contains("half the step rate"));
-        assertThat(Runs.scenario(BALL, UNIT_MEDIUM, TIME, "'domain': 'interior', 'boundary': [{'on': '*', 'pressure': 1}]")
+        assertThat(Runs.scenario(
+                                BALL,
+                                UNIT_MEDIUM,
+                                TIME,
+                                "'domain': 'interior', 'boundary': [{'on': '*', 'pressure': 1}]")
                         .warnings())
                 .anyMatch(warning -> warning.contains("not fit for endless input"));
     }

@@ -57,7 +57,8 @@ class HatsTest {
 
     private static double error(Scenario scenario, DoubleUnaryOperator exact) {
         return run(scenario.assemble(), Flux.empty()).stream()
-                .mapToDouble(row -> Math.abs(row.value(0) - exact.applyAsDouble(row.time().seconds())))
+                .mapToDouble(row ->
+                        Math.abs(row.value(0) - exact.applyAsDouble(row.time().seconds())))
                 .max()
                 .orElseThrow();
     }
@@ -72,7 +73,8 @@ class HatsTest {
                 'boundary': [{'on': '*', 'pressure':
                   'exp(-((t - r/343 - 0.006)/0.002)^2)/r + exp(-((t - q/343 - 0.006)/0.002)^2)/q'}]""");
         double image = Math.sqrt(5);
-        assertThat(error(scenario, t -> pulse(t - 1.0 / 343) + pulse(t - image / 343) / image)).isLessThan(0.01);
+        assertThat(error(scenario, t -> pulse(t - 1.0 / 343) + pulse(t - image / 343) / image))
+                .isLessThan(0.01);
     }
 
     @Test
@@ -82,17 +84,25 @@ class HatsTest {
                 'mesh': {'shape': 'sphere', 'radius': 1, 'refine': 1}, 'domain': 'interior', 'probes': {'p': [0.5, 0, 0]},
                 'boundary': [{'on': '*', 'pressure': 0}], 'sources': [{'point': [0, 0, 0], 'signal': '%s'}]""".formatted(PULSE));
         double radius = 0.956; // Of the ball that has the polyhedron's volume.
-        DoubleUnaryOperator exact = t -> 2 * (pulse(t - 0.5 / 343) - pulse(t - (2 * radius - 0.5) / 343)
-                + pulse(t - (2 * radius + 0.5) / 343) - pulse(t - (4 * radius - 0.5) / 343));
+        DoubleUnaryOperator exact = t -> 2
+                * (pulse(t - 0.5 / 343)
+                        - pulse(t - (2 * radius - 0.5) / 343)
+                        + pulse(t - (2 * radius + 0.5) / 343)
+                        - pulse(t - (4 * radius - 0.5) / 343));
         assertThat(error(scenario, exact)).isLessThan(0.03);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"march", "whole"})
     void aChannelSoundsAsItsFormulaDoes(String solver) {
-        List<Reading> given =
-                run(scenario(time(solver), HEARD.replace("SIGNAL", "'" + PULSE + "'")).assemble(), Flux.empty());
-        List<Reading> heard = run(scenario(time(solver), HEARD.replace("SIGNAL", "{'channel': 'a'}")).assemble(), samples());
+        List<Reading> given = run(
+                scenario(time(solver), HEARD.replace("SIGNAL", "'" + PULSE + "'"))
+                        .assemble(),
+                Flux.empty());
+        List<Reading> heard = run(
+                scenario(time(solver), HEARD.replace("SIGNAL", "{'channel': 'a'}"))
+                        .assemble(),
+                samples());
         assertThat(heard).hasSize(48).anyMatch(row -> row.value(0) > 0.5);
         for (int step = 0; step < heard.size(); step++) {
             assertThat(heard.get(step).value(0) - given.get(step).value(0)).isBetween(-1e-3, 1e-3);
@@ -101,7 +111,8 @@ class HatsTest {
 
     @Test
     void aResumedMarchRepeatsAnUnbrokenOneAndItsIndicator() {
-        Model model = scenario(time("march") + ", 'indicator': true", HEARD.replace("SIGNAL", "{'channel': 'a'}")).assemble();
+        Model model = scenario(time("march") + ", 'indicator': true", HEARD.replace("SIGNAL", "{'channel': 'a'}"))
+                .assemble();
         SimpleMeterRegistry unbroken = new SimpleMeterRegistry();
         SimpleMeterRegistry resumed = new SimpleMeterRegistry();
         DirectRun whole = new DirectRun(model, Diagnostics.of(unbroken, warning -> {}), null);
@@ -138,7 +149,8 @@ class HatsTest {
         SimpleMeterRegistry registry = new SimpleMeterRegistry();
         Model model = scenario(time("march") + ", 'indicator': true", """
                 'mesh': {'shape': 'rectangle', 'corner': [0, 0, 0], 'sides': [[1, 0, 0], [0, 1, 0]], 'maxEdge': %s},
-                'boundary': [{'on': '*', 'pressure': '%s'}]""".formatted(edge, PULSE)).assemble();
+                'boundary': [{'on': '*', 'pressure': '%s'}]""".formatted(edge, PULSE))
+                .assemble();
         run(model.withDiagnostics(Diagnostics.of(registry, warning -> {})), Flux.empty());
         return registry.get("wavemarch.indicator").gauge().value();
     }
@@ -194,9 +206,11 @@ class HatsTest {
 
     @Test
     void theWholeSystemRefusesEndlessRunsAndCheckpoints() {
-        Model model = scenario("'solver': 'whole'", BALL + ", 'boundary': [{'on': '*', 'pressure': 't'}]").assemble();
+        Model model = scenario("'solver': 'whole'", BALL + ", 'boundary': [{'on': '*', 'pressure': 't'}]")
+                .assemble();
         assertThatThrownBy(() -> run(model, Flux.empty())).hasMessageContaining("time.solver march");
-        assertThatThrownBy(() -> run(model.withEnd(0.1).checkpointing(Duration.ofSeconds(1), saved -> {}), Flux.empty()))
+        assertThatThrownBy(
+                        () -> run(model.withEnd(0.1).checkpointing(Duration.ofSeconds(1), saved -> {}), Flux.empty()))
                 .hasMessageContaining("no checkpoints");
     }
 }

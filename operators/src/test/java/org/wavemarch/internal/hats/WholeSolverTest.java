@@ -22,7 +22,8 @@ import org.wavemarch.internal.mesh.Vec3;
 class WholeSolverTest {
     private static Surface screen(double edge, double step) {
         return new Surface(
-                Boundary.of(Shapes.rectangle(new Vec3(0, 0, 0), new Vec3(1, 0, 0), new Vec3(0, 1, 0), edge), false, null),
+                Boundary.of(
+                        Shapes.rectangle(new Vec3(0, 0, 0), new Vec3(1, 0, 0), new Vec3(0, 1, 0), edge), false, null),
                 step);
     }
 
@@ -73,7 +74,8 @@ class WholeSolverTest {
         HatSystem system = plain(screen(0.5, 0.15));
         double[][] loads = noise(6, system.size());
         loads[3][0] = Double.NaN;
-        assertThatThrownBy(() -> new WholeSolver(system, Closure.ZERO, () -> {}).solve(loads, 1, List.of(Preconditioner.values())))
+        assertThatThrownBy(() -> new WholeSolver(system, Closure.ZERO, () -> {})
+                        .solve(loads, 1, List.of(Preconditioner.values())))
                 .hasMessageContaining("did not converge");
     }
 

@@ -40,7 +40,8 @@ class DistanceRuleTest {
         Facet facet = new Facet(0, equilateral, 1);
         double exact = 0.75 * Math.log(3) / (4 * Math.PI);
         for (double width : new double[] {2, 0.05}) {
-            double[] cuts = IntStream.rangeClosed(0, 30).mapToDouble(n -> n * width).toArray();
+            double[] cuts =
+                    IntStream.rangeClosed(0, 30).mapToDouble(n -> n * width).toArray();
             double[] sum = {0};
             new DistanceRule(cuts, 1).overPair(facet, facet, (distance, weight) -> sum[0] += weight);
             assertThat(sum[0]).isCloseTo(exact, within(3e-3 * exact));

@@ -154,7 +154,8 @@ class SmoothScenesTest {
     @Tag("slow")
     @Test
     void nothingGrowsAfterAPulse() {
-        for (String time : List.of("'degree': 1, 'step': 3e-4, 'end': 0.6", "'degree': 3, 'step': 1.2e-3, 'end': 2.4")) {
+        for (String time :
+                List.of("'degree': 1, 'step': 3e-4, 'end': 0.6", "'degree': 3, 'step': 1.2e-3, 'end': 2.4")) {
             List<Reading> rows = run(radiating(time));
             assertThat(worst(rows.subList(1500, 2000), t -> 0)).isLessThan(1.5 * worst(rows.subList(50, 550), t -> 0));
         }
