@@ -30,7 +30,8 @@ class ContactPapersTest {
         for (Reading reading : readings) {
             double t = 1000 * reading.time().seconds();
             assertThat(reading.value("wall")).isCloseTo(34.3 * ContactPapers.bounce(t), within(0.5));
-            assertThat(reading.value("away")).isCloseTo(t < 1 ? 0 : 34.3 * ContactPapers.bounce(t - 1) / 2, within(0.5));
+            assertThat(reading.value("away"))
+                    .isCloseTo(t < 1 ? 0 : 34.3 * ContactPapers.bounce(t - 1) / 2, within(0.5));
         }
         double held = -100 * Math.sin(Math.PI * 1.75);
         assertThat(readings.get(17).value("force")).isCloseTo(held, within(0.03 * held));

@@ -31,7 +31,8 @@ class GalerkinPapersTest {
     void theBalloonSoundsAsASphereDoes() {
         assertThat(ScenariosTest.run("balloon.json")).allSatisfy(reading -> {
             double u = (reading.time().seconds() - 0.8 / 343 - 0.003) / 0.0007;
-            assertThat(Math.abs(reading.value("mic") - 20 * Math.exp(-u * u / 2))).isLessThan(0.4);
+            assertThat(Math.abs(reading.value("mic") - 20 * Math.exp(-u * u / 2)))
+                    .isLessThan(0.4);
         });
     }
 }

@@ -88,10 +88,13 @@ class GradedPapersTest {
                 .ground(2)
                 .step(2e-4)
                 .end(0.03)
-                .source(Source.plane(Point.of(1, 0, -1), Point.of(-1, 0, 4), Value.formula("exp(-((t - 0.004)/0.001)^2)")))
+                .source(Source.plane(
+                        Point.of(1, 0, -1), Point.of(-1, 0, 4), Value.formula("exp(-((t - 0.004)/0.001)^2)")))
                 .probe("low", Point.of(1, 0, 2.1))
                 .build());
-        assertThat(Arrays.stream(spectrum.decibels("low"))).hasSizeGreaterThan(20).allMatch(level -> Math.abs(level) < 0.05);
+        assertThat(Arrays.stream(spectrum.decibels("low")))
+                .hasSizeGreaterThan(20)
+                .allMatch(level -> Math.abs(level) < 0.05);
     }
 
     @Tag("slow")

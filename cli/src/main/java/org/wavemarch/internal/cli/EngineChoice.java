@@ -94,7 +94,8 @@ final class EngineChoice {
                                     + " To stream, use the scheme radau3, or galerkin with the solver march and the basis step or hat.");
                 }));
         Optional<String> whole = problem.obstacle(Scenario::streamObstacle);
-        if (whole.isPresent() && (options.live.isGiven() || options.checkpoints().saves())) {
+        if (whole.isPresent()
+                && (options.live.isGiven() || options.checkpoints().saves())) {
             throw new InvalidInputException("This run needs its whole input, since " + whole.get()
                     + ". So it takes none of --checkpoint, --overload skip and --max-gap. Leave them out.");
         }

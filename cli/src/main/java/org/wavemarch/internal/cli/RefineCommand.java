@@ -24,7 +24,10 @@ final class RefineCommand implements Runnable {
     @Parameters(paramLabel = "SCENARIO", description = "The scenario's JSON file.")
     private Path file = Path.of("");
 
-    @Option(names = "--tolerance", paramLabel = "X", description = "Stop when the error indicator is this small, such as 0.1.")
+    @Option(
+            names = "--tolerance",
+            paramLabel = "X",
+            description = "Stop when the error indicator is this small, such as 0.1.")
     private @Nullable Double tolerance;
 
     @Option(names = "--triangles", paramLabel = "N", description = "Stop at no more than so many triangles.")
@@ -71,7 +74,8 @@ final class RefineCommand implements Runnable {
         Diagnostics diagnostics = Diagnostics.of(new SimpleMeterRegistry(), console::warn);
         Refiner refiner = refiner(scenario).withDiagnostics(diagnostics);
         try (Feed feed = input.feed(scenario.channels(), Feed.NONE, BrokerOptions.standard(), diagnostics, console)) {
-            FileGuard guard = new FileGuard(Stream.concat(scenario.files().stream(), feed.files().stream()).toList());
+            FileGuard guard = new FileGuard(Stream.concat(scenario.files().stream(), feed.files().stream())
+                    .toList());
             guard.claim("--output", output);
             guard.claim("--fields", picture);
             // Each pass is saved, so that a refinement that is stopped or fails leaves its latest mesh.
@@ -79,7 +83,8 @@ final class RefineCommand implements Runnable {
             if (tolerance != null && mesh.indicator() > tolerance) {
                 console.warn("The triangles ran out before the indicator fell to " + tolerance + ".");
             }
-            console.say("Wrote " + output + ", with " + mesh.triangles() + " triangles, and its indicator " + picture + ".");
+            console.say("Wrote " + output + ", with " + mesh.triangles() + " triangles, and its indicator " + picture
+                    + ".");
         }
     }
 

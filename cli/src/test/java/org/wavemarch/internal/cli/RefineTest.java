@@ -32,19 +32,28 @@ class RefineTest {
 
     private record Outcome(int status, String err) {
         List<Double> numbers(String pattern) {
-            return Pattern.compile(pattern).matcher(err).results().map(found -> Double.valueOf(found.group(1))).toList();
+            return Pattern.compile(pattern)
+                    .matcher(err)
+                    .results()
+                    .map(found -> Double.valueOf(found.group(1)))
+                    .toList();
         }
     }
 
     private Outcome refine(String json, String options) throws IOException {
         Path file = Files.writeString(folder.resolve("scene.json"), json);
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Console console =
-                new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), new PrintStream(err, true, UTF_8), false);
+        Console console = new Console(
+                InputStream.nullInputStream(),
+                OutputStream.nullOutputStream(),
+                new PrintStream(err, true, UTF_8),
+                false);
         Stream<String> words = Arrays.stream(options.split(" "))
-                .map(word -> word.matches("[a-z]+\\.[a-z]+") ? folder.resolve(word).toString() : word);
+                .map(word ->
+                        word.matches("[a-z]+\\.[a-z]+") ? folder.resolve(word).toString() : word);
         int status = new Main(console)
-                .execute(Stream.concat(Stream.of("refine", file.toString()), words).toArray(String[]::new));
+                .execute(Stream.concat(Stream.of("refine", file.toString()), words)
+                        .toArray(String[]::new));
         return new Outcome(status, err.toString(UTF_8));
     }
 
@@ -52,7 +61,10 @@ class RefineTest {
     void keepsToItsBudgetAndWritesAClosedMeshWithItsGroups() throws IOException {
         Outcome outcome = refine(BOX, "--triangles 70 --output fine.msh");
         assertThat(outcome.status).as(outcome.err).isZero();
-        assertThat(outcome.numbers("(\\d+) triangles, step")).isSorted().last().matches(count -> count > 55 && count <= 70);
+        assertThat(outcome.numbers("(\\d+) triangles, step"))
+                .isSorted()
+                .last()
+                .matches(count -> count > 55 && count <= 70);
         List<Double> indicators = outcome.numbers("indicator ([\\d.]+),");
         assertThat(indicators.get(indicators.size() - 1)).isLessThan(indicators.get(0) / 1.5);
         assertThat(Report.of(folder.resolve("fine.msh")).toString())
@@ -64,10 +76,16 @@ class RefineTest {
     void stopsAtTheToleranceWithARecordedInput() throws IOException {
         Files.write(
                 folder.resolve("in.csv"),
-                Stream.concat(Stream.of("t,a"), IntStream.rangeClosed(0, 40).mapToObj(n -> n / 10.0 + "," + Math.pow(Math.sin(n / 20.0), 4)))
+                Stream.concat(
+                                Stream.of("t,a"),
+                                IntStream.rangeClosed(0, 40)
+                                        .mapToObj(n -> n / 10.0 + "," + Math.pow(Math.sin(n / 20.0), 4)))
                         .toList());
-        String live = BOX.replace(", \"end\": 4", "").replaceFirst("\\{\"on\": \"\\*.*]", "{\"on\": \"*\", \"pressure\": {\"channel\": \"a\"}}]");
-        double first = refine(live, "--input in.csv --tolerance 100 --output fine.msh").numbers("indicator ([\\d.]+),").get(0);
+        String live = BOX.replace(", \"end\": 4", "")
+                .replaceFirst("\\{\"on\": \"\\*.*]", "{\"on\": \"*\", \"pressure\": {\"channel\": \"a\"}}]");
+        double first = refine(live, "--input in.csv --tolerance 100 --output fine.msh")
+                .numbers("indicator ([\\d.]+),")
+                .get(0);
         Outcome outcome = refine(live, "--input in.csv --tolerance " + 0.9 * first + " --output fine.msh");
         assertThat(outcome.status).as(outcome.err).isZero();
         assertThat(outcome.numbers("indicator ([\\d.]+),"))

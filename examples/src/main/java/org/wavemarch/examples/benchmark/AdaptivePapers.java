@@ -57,11 +57,17 @@ public final class AdaptivePapers {
                 .toList();
         ToDoubleFunction<Pass> error = pass -> Math.sqrt(Math.abs(pass.energy() - SPHERE_ENERGY));
         show("Ex. 1", passes, error);
-        var ratios = passes.stream().mapToDouble(pass -> estimate(pass) / error.applyAsDouble(pass)).summaryStatistics();
+        var ratios = passes.stream()
+                .mapToDouble(pass -> estimate(pass) / error.applyAsDouble(pass))
+                .summaryStatistics();
         double any = Double.POSITIVE_INFINITY;
         return List.of(
                 new Figure("Ex. 1: rate of the error (published 0.93)", rate(passes, error), 0.7, any),
-                new Figure("Ex. 1: rate of the indicator (published 0.9)", rate(passes, AdaptivePapers::estimate), 0.7, any),
+                new Figure(
+                        "Ex. 1: rate of the indicator (published 0.9)",
+                        rate(passes, AdaptivePapers::estimate),
+                        0.7,
+                        any),
                 new Figure("Ex. 1: largest over least ratio of the two", ratios.getMax() / ratios.getMin(), 1, 2));
     }
 
@@ -84,14 +90,19 @@ public final class AdaptivePapers {
         double uniformRate = rate(uniform, error);
         double worst = adaptive.stream()
                 .filter(pass -> pass.mesh().triangleCount() >= Math.min(800, most / 2))
-                .mapToDouble(pass -> error.applyAsDouble(pass) / error.applyAsDouble(finest)
-                        * Math.pow((double) pass.mesh().triangleCount() / finest.mesh().triangleCount(), uniformRate / 2))
+                .mapToDouble(pass -> error.applyAsDouble(pass)
+                        / error.applyAsDouble(finest)
+                        * Math.pow(
+                                (double) pass.mesh().triangleCount()
+                                        / finest.mesh().triangleCount(),
+                                uniformRate / 2))
                 .max()
                 .orElseThrow();
         Mesh last = adaptive.get(adaptive.size() - 1).mesh();
         return List.of(
                 new Figure("Ex. 2: uniform rate (published 0.48)", uniformRate, 0.4, 0.6),
-                new Figure("Ex. 2: adaptive rate (published 0.77)", rate(adaptive, error), 0.65, Double.POSITIVE_INFINITY),
+                new Figure(
+                        "Ex. 2: adaptive rate (published 0.77)", rate(adaptive, error), 0.65, Double.POSITIVE_INFINITY),
                 Figure.atMost("Ex. 2: adaptive over uniform error, from 800 triangles on", worst, 1),
                 Figure.atMost(
                         "Ex. 2: least area at x = +-0.5 over the least elsewhere",
@@ -112,7 +123,8 @@ public final class AdaptivePapers {
         double coarse = energy(square(fewer, 3));
         double fine = energy(square(cells, 3));
         double limit = fine + (fine - coarse) / (Math.pow((double) cells / fewer, 3) - 1);
-        System.out.printf(Locale.ROOT, "     Ex. 2, graded: energies %.7f and %.7f, extrapolated %.7f%n", coarse, fine, limit);
+        System.out.printf(
+                Locale.ROOT, "     Ex. 2, graded: energies %.7f and %.7f, extrapolated %.7f%n", coarse, fine, limit);
         return limit;
     }
 
@@ -139,22 +151,29 @@ public final class AdaptivePapers {
         // The right angle has twice the area within that distance.
         return List.of(new Figure(
                 "Ex. 3: triangles to an area at the acute corners, over the right angle",
-                2 * Math.min(counts[1], counts[2]) / counts[0], 1.01, Double.POSITIVE_INFINITY));
+                2 * Math.min(counts[1], counts[2]) / counts[0],
+                1.01,
+                Double.POSITIVE_INFINITY));
     }
 
     private static long count(Mesh mesh, Predicate<Triangle> chosen) {
-        return IntStream.range(0, mesh.triangleCount()).mapToObj(mesh::triangle).filter(chosen).count();
+        return IntStream.range(0, mesh.triangleCount())
+                .mapToObj(mesh::triangle)
+                .filter(chosen)
+                .count();
     }
 
     private static List<Pass> adapt(Mesh start, String pressure, int most) {
         List<Pass> passes = new ArrayList<>();
-        new Adaptation(0, most, false).run(HatScenes.of(start, pressure, SCREEN_STEP, END), HatScenes::record, passes::add);
+        new Adaptation(0, most, false)
+                .run(HatScenes.of(start, pressure, SCREEN_STEP, END), HatScenes::record, passes::add);
         return passes;
     }
 
     /** Whether a triangle touches one of the square's two sides across an axis. */
     private static Predicate<Triangle> onSide(int axis) {
-        return triangle -> IntStream.range(0, 3).anyMatch(corner -> Math.abs(triangle.corner(corner).along(axis)) > 0.5 - 1e-12);
+        return triangle -> IntStream.range(0, 3)
+                .anyMatch(corner -> Math.abs(triangle.corner(corner).along(axis)) > 0.5 - 1e-12);
     }
 
     private static double leastArea(Mesh mesh, Predicate<Triangle> chosen) {
@@ -196,7 +215,11 @@ public final class AdaptivePapers {
     }
 
     private static double largest(double[][] values) {
-        return Arrays.stream(values).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElseThrow();
+        return Arrays.stream(values)
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
     }
 
     /** The square of side 1, graded towards its rim by a power. */
@@ -221,8 +244,12 @@ public final class AdaptivePapers {
     private static double rate(List<Pass> passes, ToDoubleFunction<Pass> value) {
         ToDoubleFunction<Pass> size = pass -> -Math.log(pass.mesh().triangleCount()) / 2;
         double mean = passes.stream().mapToDouble(size).average().orElseThrow();
-        return passes.stream().mapToDouble(pass -> (size.applyAsDouble(pass) - mean) * Math.log(value.applyAsDouble(pass))).sum()
-                / passes.stream().mapToDouble(pass -> Math.pow(size.applyAsDouble(pass) - mean, 2)).sum();
+        return passes.stream()
+                        .mapToDouble(pass -> (size.applyAsDouble(pass) - mean) * Math.log(value.applyAsDouble(pass)))
+                        .sum()
+                / passes.stream()
+                        .mapToDouble(pass -> Math.pow(size.applyAsDouble(pass) - mean, 2))
+                        .sum();
     }
 
     private static void show(String name, List<Pass> passes, ToDoubleFunction<Pass> error) {

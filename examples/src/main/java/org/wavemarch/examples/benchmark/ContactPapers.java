@@ -47,7 +47,8 @@ public final class ContactPapers {
             double[] found = mode.solve(mode.dirichletToNeumann(t -> pulse(t) + pulseSlope(t)), 100);
             double error = error(Arrays.copyOf(found, (int) Math.round(5 / step)), step, ContactPapers::pulse);
             figures.add(Figure.near("Example 26, constant mode, step " + step, error, references[0][i], ROUNDING));
-            figures.add(Figure.atMost("  its largest value in 80 < t < 100, over that in 5 < t < 25", growth(found), 1));
+            figures.add(
+                    Figure.atMost("  its largest value in 80 < t < 100, over that in 5 < t < 25", growth(found), 1));
         }
         for (int i = 0; i < 3; i++) {
             double step = 0.1 / (1 << i);
@@ -131,10 +132,13 @@ public final class ContactPapers {
     public static List<Figure> plate(int cells, Equation equation) {
         ContactPlate plate = new ContactPlate(cells, equation);
         List<Frame> steps = plate.byStep();
-        double[] gaps =
-                steps.stream().map(plate::displacement).flatMapToDouble(Arrays::stream).toArray();
-        double[] forces =
-                steps.stream().flatMapToDouble(step -> Arrays.stream(step.reactions)).toArray();
+        double[] gaps = steps.stream()
+                .map(plate::displacement)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        double[] forces = steps.stream()
+                .flatMapToDouble(step -> Arrays.stream(step.reactions))
+                .toArray();
         double[] products = new double[gaps.length];
         Arrays.setAll(products, i -> gaps[i] * forces[i]);
         String map = equation == Equation.HYPERSINGULAR ? "the plane's exact map" : "the paper's map";

@@ -23,8 +23,7 @@ import org.wavemarch.stream.Time;
  * load on the middle of [-2, 2]², with contact on [-1, 1]², up to t = 6. The paper has 40 cells to a side.
  */
 final class ContactPlate {
-    private static final String LOAD =
-            "exp(-2*t)*t*cos(2*pi*x)*cos(2*pi*y)*step(0.25 - abs(x))*step(0.25 - abs(y))";
+    private static final String LOAD = "exp(-2*t)*t*cos(2*pi*x)*cos(2*pi*y)*step(0.25 - abs(x))*step(0.25 - abs(y))";
 
     private final Discretisation discretisation;
     private final ContactMarch engine;
@@ -36,8 +35,8 @@ final class ContactPlate {
      *     hypersingular one, which is exact on a plane and is what a scenario gets
      */
     ContactPlate(int cells, Equation equation) {
-        Mesh square =
-                Shapes.rectangle(new Vec3(-2, -2, 0), new Vec3(4, 0, 0), new Vec3(0, 4, 0), 4.001 * Math.sqrt(2) / cells);
+        Mesh square = Shapes.rectangle(
+                new Vec3(-2, -2, 0), new Vec3(4, 0, 0), new Vec3(0, 4, 0), 4.001 * Math.sqrt(2) / cells);
         Scene scene = UnitScenes.of(square, 4.0 / cells, Wall.Kind.CONTACT, LOAD);
         Mesh mesh = scene.boundary().mesh();
         discretisation = new Discretisation(
@@ -95,7 +94,8 @@ final class ContactPlate {
             double[] exact = displacement(one.get(step));
             double[] error = displacement(other.get(step));
             Arrays.setAll(error, node -> error[node] - exact[node]);
-            worst = Math.max(worst, ContactPapers.norm(discretisation, error) / ContactPapers.norm(discretisation, exact));
+            worst = Math.max(
+                    worst, ContactPapers.norm(discretisation, error) / ContactPapers.norm(discretisation, exact));
         }
         return worst;
     }

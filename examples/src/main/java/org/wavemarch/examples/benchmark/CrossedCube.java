@@ -47,7 +47,8 @@ record CrossedCube(boolean dirichlet, int level) {
                     name + "order", UnevenPapers.order(coarse.error, crossed.error), dirichlet ? 1 : 2, 0.25));
             figures.add(Figure.atMost(
                     name + "change in the error by compression", Math.abs(crossed.error / whole.error - 1), 0.05));
-            figures.add(Figure.atMost(name + "memory, compressed over not", (double) crossed.bytes / (double) whole.bytes, 1));
+            figures.add(Figure.atMost(
+                    name + "memory, compressed over not", (double) crossed.bytes / (double) whole.bytes, 1));
         }
         return figures;
     }
@@ -59,7 +60,8 @@ record CrossedCube(boolean dirichlet, int level) {
     private Scene scene(Storage.Method method) {
         Mesh mesh = PaperMeshes.cube(level);
         int count = 5 << level;
-        String ray = String.format(Locale.ROOT, "(x-(%s))*A + (y-(%s))*B + (z-(%s))*C", source().x(), source().y(), source().z());
+        String ray = String.format(
+                Locale.ROOT, "(x-(%s))*A + (y-(%s))*B + (z-(%s))*C", source().x(), source().y(), source().z());
         Formula r = Formula.parse("r", "sqrt(" + ray.replaceAll("\\*[ABC]", "^2") + ")", Map.of());
         Formula late = Formula.parse("w", "max(0, t - d)", Map.of("d", r));
         String along = ray.replace("A", "nx").replace("B", "ny").replace("C", "nz");

@@ -63,7 +63,10 @@ final class CrossedSphere {
             int entries = width * (rows.to - rows.from);
             FrequencyCross cross = new FrequencyCross(
                     (entry, frequency, value) -> evaluate(
-                            rows.from + entry / width, columns.from + entry % width, nodes.get(frequency).s(), value),
+                            rows.from + entry / width,
+                            columns.from + entry % width,
+                            nodes.get(frequency).s(),
+                            value),
                     entries,
                     nodes.size(),
                     tolerance);

@@ -89,7 +89,8 @@ public final class Dome {
         Complex sum = Complex.ZERO;
         for (int n = 0; n < TERMS; n++) {
             Complex slope = wall[n].multiply(n / (k * RADIUS)).subtract(wall[n + 1]);
-            sum = sum.add(atSource[n].divide(slope).multiply(atProbe[n]).multiply((2 * n + 1) * legendre * slope.getReal()));
+            sum = sum.add(
+                    atSource[n].divide(slope).multiply(atProbe[n]).multiply((2 * n + 1) * legendre * slope.getReal()));
             double next = ((2 * n + 1) * cosine * legendre - n * before) / (n + 1);
             before = legendre;
             legendre = next;

@@ -65,7 +65,10 @@ public final class ExtrapolationPapers {
         Solved solved = Solved.of(Shapes.sphere(1, 2, ORIGIN), "sin(2*t)^5", step, 2.5, 1e-9);
         return List.of(
                 Figure.atMost("Ex. 1, 320 triangles: energy of the march against Galerkin's", solved.energyGap(), 0.01),
-                Figure.atMost("Ex. 1: Galerkin's error up to t = 1.92", error(solved.krylov().solution(), step), 0.01),
+                Figure.atMost(
+                        "Ex. 1: Galerkin's error up to t = 1.92",
+                        error(solved.krylov().solution(), step),
+                        0.01),
                 Figure.atMost("Ex. 1: the march's error up to t = 1.92", error(solved.marched(), step), 0.015),
                 Figure.atMost("A density linear in time: the march's error", linearError(solved), 1e-9));
     }
@@ -88,7 +91,8 @@ public final class ExtrapolationPapers {
     private static double linearError(Solved solved) {
         double[] shape = new SplittableRandom(1).doubles(solved.system().size()).toArray();
         double[][] ramp = new double[20][];
-        Arrays.setAll(ramp, n -> Arrays.stream(shape).map(value -> (n + 1) * value).toArray());
+        Arrays.setAll(
+                ramp, n -> Arrays.stream(shape).map(value -> (n + 1) * value).toArray());
         double[][] found = solved.march().solve(solved.system().times(ramp, Closure.ZERO));
         double worst = 0;
         for (int n = 0; n < ramp.length - 1; n++) {
@@ -112,7 +116,8 @@ public final class ExtrapolationPapers {
             most = Math.min(most, iterations);
             if (level < 2) {
                 Krylov plain = new Krylov(x -> solved.system().times(x, Closure.ZERO), solved.loads());
-                figures.add(Figure.near(name + "plain iterations", iterate(plain, 1e-7 / (step * step)), level == 0 ? 24 : 40, 0.25));
+                figures.add(Figure.near(
+                        name + "plain iterations", iterate(plain, 1e-7 / (step * step)), level == 0 ? 24 : 40, 0.25));
             } else {
                 figures.add(Figure.atMost(name + "energy of the march against Galerkin's", solved.energyGap(), 0.05));
             }

@@ -36,13 +36,17 @@ public final class GalerkinNoise {
         measure("Dirichlet-to-Neumann, sphere, acceleration", outside(sphere, Condition::acceleration), steps);
         measure("Dirichlet-to-Neumann, sphere, velocity", outside(sphere, Condition::velocity), steps);
         measure("V, sphere, short steps", outside(sphere, Condition::pressure).step(0.05), steps);
-        measure("Dirichlet-to-Neumann, short steps", outside(sphere, Condition::velocity).step(0.05), steps);
+        measure(
+                "Dirichlet-to-Neumann, short steps",
+                outside(sphere, Condition::velocity).step(0.05),
+                steps);
         measure("W, screen, long steps", outside(screen, Condition::velocity).step(500), steps);
         measure("V, room, short steps", room(sphere, Condition::pressure).step(0.05), steps);
         measure("V, room", room(sphere, Condition::pressure), steps);
         measure(
                 "Dirichlet-to-Neumann, room with an opening",
-                room(sphere, Condition::acceleration).boundary(Region.where("z - 0.5"), Condition.pressure(Value.of(0))),
+                room(sphere, Condition::acceleration)
+                        .boundary(Region.where("z - 0.5"), Condition.pressure(Value.of(0))),
                 steps);
     }
 

@@ -74,7 +74,8 @@ public final class GradedPapers {
             double slope = slope(
                     coarser(cells),
                     n -> 8.0 * n * n,
-                    n -> Math.sqrt(Math.abs(march(Equation.SINGLE_LAYER, n, exponent, step, 1).work() / work - 1)));
+                    n -> Math.sqrt(Math.abs(
+                            march(Equation.SINGLE_LAYER, n, exponent, step, 1).work() / work - 1)));
             figures.add(within(
                     "Example 2, V: slope of the energy error, grading " + exponent,
                     slope,
@@ -117,8 +118,8 @@ public final class GradedPapers {
                 slope(FITTED, k -> finest.depth(k + 1), k -> finest.atVertex(k + 1, cells, 2)),
                 0.48,
                 0.05));
-        figures.add(
-                Figure.near("Example 4, W: the centre at t = 0.65", finest.atVertex(cells, cells, 0.65), -0.2592, 0.03));
+        figures.add(Figure.near(
+                "Example 4, W: the centre at t = 0.65", finest.atVertex(cells, cells, 0.65), -0.2592, 0.03));
         return figures;
     }
 

@@ -90,7 +90,8 @@ final class ImpedanceLayer implements Equations {
                     for (int at = 0; at < points.end(); at += Points.STRIDE) {
                         double r = probe.distance(new Vec3(inner[at], inner[at + 1], inner[at + 2]));
                         for (int other = 0; other < 3; other++) {
-                            rows.add(output, unknown(source, other), r, inner[at + 3 + other] / (4 * Math.PI * r), 0, 0);
+                            rows.add(
+                                    output, unknown(source, other), r, inner[at + 3 + other] / (4 * Math.PI * r), 0, 0);
                         }
                     }
                 }

@@ -41,10 +41,14 @@ final class PaperMeshes {
         for (int quarter = 0; quarter < 24; quarter++) {
             Vec3 u = AXES.get((quarter + 1) % 3).times(quarter / 3 % 2 == 0 ? 0.25 : -0.25);
             Vec3 v = AXES.get((quarter + 2) % 3).times(quarter / 6 % 2 == 0 ? 0.25 : -0.25);
-            Vec3 centre = AXES.get(quarter % 3).times(quarter < 12 ? 0.5 : -0.5).plus(u).plus(v);
+            Vec3 centre = AXES.get(quarter % 3)
+                    .times(quarter < 12 ? 0.5 : -0.5)
+                    .plus(u)
+                    .plus(v);
             List<Vec3> corners = List.of(u.plus(v), u.minus(v), u.plus(v).times(-1), v.minus(u));
             for (int side = 0; side < 4; side++) {
-                cube.divide(centre, centre.plus(corners.get(side)), centre.plus(corners.get((side + 1) % 4)), level - 1);
+                cube.divide(
+                        centre, centre.plus(corners.get(side)), centre.plus(corners.get((side + 1) % 4)), level - 1);
             }
         }
         return cube.mesh.build(List.of());

@@ -40,9 +40,13 @@ record ScalarSteps(double[] stages, double[] outputs) {
     }
 
     static ScalarSteps solve(
-            Steps steps, int nodes, UnaryOperator<Complex> symbol, UnaryOperator<Complex> output, DoubleUnaryOperator data) {
-        StepWeights all =
-                new StepWeights(steps, Contours.of(steps, nodes), s -> new Complex[] {symbol.apply(s), output.apply(s)});
+            Steps steps,
+            int nodes,
+            UnaryOperator<Complex> symbol,
+            UnaryOperator<Complex> output,
+            DoubleUnaryOperator data) {
+        StepWeights all = new StepWeights(
+                steps, Contours.of(steps, nodes), s -> new Complex[] {symbol.apply(s), output.apply(s)});
         int count = steps.stages();
         double[] stages = new double[count * steps.count()];
         double[] outputs = new double[steps.count()];

@@ -38,8 +38,8 @@ public final class SmoothPapers {
     private static final int[] STEPS = {10, 20, 40, 80};
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(16, 0, 1);
 
-    private static final Pulse SMOOTH = new Pulse(
-            t -> Math.pow(t, 4) * Math.exp(-2 * t), t -> (4 - 2 * t) * t * t * t * Math.exp(-2 * t));
+    private static final Pulse SMOOTH =
+            new Pulse(t -> Math.pow(t, 4) * Math.exp(-2 * t), t -> (4 - 2 * t) * t * t * t * Math.exp(-2 * t));
 
     private static final Pulse KINKED = new Pulse(
             t -> Math.pow(Math.sin(2 * t), 2) * Math.exp(-t),
@@ -146,7 +146,11 @@ public final class SmoothPapers {
                         "Sphere of " + (20 << (2 * finest)) + " triangles against the scalar form, share of the peak",
                         fine,
                         missingVolume(finest)),
-                new Figure("  its order in the edge (flat triangles: 2)", Math.log(coarse / fine) / Math.log(2), 1.6, 2.4));
+                new Figure(
+                        "  its order in the edge (flat triangles: 2)",
+                        Math.log(coarse / fine) / Math.log(2),
+                        1.6,
+                        2.4));
     }
 
     /** The share of the ball that flat triangles cut off. A slow dipole of given pressure is weaker by just so much. */

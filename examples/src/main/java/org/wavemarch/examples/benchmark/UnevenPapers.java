@@ -59,14 +59,22 @@ public final class UnevenPapers {
     public static List<Figure> scalar() {
         EllipticContour.Node node = EllipticContour.upperHalf(10, 5, 8).get(0);
         List<Figure> figures = new ArrayList<>(List.of(
-                Figure.atMost("The contour's first node, off its check value by", Math.hypot(
-                        node.s().getReal() - 0.05310758, node.s().getImaginary() - 1.02923818), 1e-7),
-                Figure.atMost("Its weight", Math.hypot(
-                        node.weight().getReal() - 0.34781215, node.weight().getImaginary() + 0.03598929), 1e-7)));
+                Figure.atMost(
+                        "The contour's first node, off its check value by",
+                        Math.hypot(node.s().getReal() - 0.05310758, node.s().getImaginary() - 1.02923818),
+                        1e-7),
+                Figure.atMost(
+                        "Its weight",
+                        Math.hypot(
+                                node.weight().getReal() - 0.34781215,
+                                node.weight().getImaginary() + 0.03598929),
+                        1e-7)));
         double[][] errors = new double[STEPS.length][];
         for (int row = 0; row < STEPS.length; row++) {
             double[][] byGrading = {scalarErrors(STEPS[row], 1), scalarErrors(STEPS[row], 2)};
-            errors[row] = IntStream.range(0, 6).mapToDouble(i -> byGrading[i % 2][i / 2]).toArray();
+            errors[row] = IntStream.range(0, 6)
+                    .mapToDouble(i -> byGrading[i % 2][i / 2])
+                    .toArray();
             for (int i = 0; i < 6; i++) {
                 String name = "Scalar, " + STEPS[row] + " " + kind(1 + i % 2) + " steps: " + MEASURES.get(i / 2);
                 figures.add(Figure.near(name, errors[row][i], SCALAR_ERRORS[row][i], 0.02));
@@ -83,15 +91,20 @@ public final class UnevenPapers {
         ScalarSteps found = ScalarSteps.solve(
                 steps,
                 ScalarSteps.papersNodes(count),
-                s -> ScalarSteps.singleLayer(s).multiply(s.multiply(-1 - ADMITTANCE).subtract(1)),
-                s -> ScalarSteps.singleLayer(s).multiply(s.multiply(1 - RADIUS).exp()).divide(RADIUS),
+                s -> ScalarSteps.singleLayer(s)
+                        .multiply(s.multiply(-1 - ADMITTANCE).subtract(1)),
+                s -> ScalarSteps.singleLayer(s)
+                        .multiply(s.multiply(1 - RADIUS).exp())
+                        .divide(RADIUS),
                 t -> Math.sqrt(t) * Math.exp(-t));
         double sup = IntStream.range(0, count)
                 .mapToDouble(n -> Math.abs(found.stages()[n] - density(n == 0 ? 0 : steps.time(n - 1, 0))))
                 .max()
                 .orElseThrow();
         return new double[] {
-            error(steps, found.stages(), UnevenPapers::density), error(steps, found.outputs(), UnevenPapers::pressure), sup
+            error(steps, found.stages(), UnevenPapers::density),
+            error(steps, found.outputs(), UnevenPapers::pressure),
+            sup
         };
     }
 
@@ -141,7 +154,9 @@ public final class UnevenPapers {
                     .max()
                     .orElseThrow();
             figures.add(Figure.atMost(
-                    mesh.triangleCount() + " triangles: peak pressure with the admittance " + admittance, peak, 0.99 * before));
+                    mesh.triangleCount() + " triangles: peak pressure with the admittance " + admittance,
+                    peak,
+                    0.99 * before));
             before = peak;
         }
         return figures;

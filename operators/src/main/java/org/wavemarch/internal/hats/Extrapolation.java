@@ -19,7 +19,7 @@ public final class Extrapolation {
 
     /** Marches through the loads of all the steps. */
     public double[][] solve(double[][] loads) {
-        Run run = new Run();
+        Steps run = new Steps();
         double[][] unknowns = new double[loads.length][];
         for (int step = 0; step < loads.length; step++) {
             run.recall();
@@ -46,7 +46,7 @@ public final class Extrapolation {
     }
 
     /** A march from rest. Its two methods take turns. */
-    final class Run {
+    final class Steps {
         private final Futures futures = new Futures(system.rows);
         private final double[] latest = new double[system.size()];
 

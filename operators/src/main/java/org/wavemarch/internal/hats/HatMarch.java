@@ -61,7 +61,7 @@ final class HatMarch implements Engine {
         private final Pressures data = problem.data();
         private final Signals early = signals(data.memory());
         private final Loads loads = new Loads(problem.system.basis, data);
-        private final Extrapolation.Run march = extrapolation.new Run();
+        private final Extrapolation.Steps march = extrapolation.new Steps();
         private final Pressures incident = problem.atProbes();
         private final Futures probes = new Futures(problem.probes);
         private final Residual.@Nullable Running running =

@@ -26,7 +26,6 @@ final class WaveHats implements Basis {
 
     private static final int NODES = WaveKernels.NODES;
 
-    private final Surface surface;
     private final Samples samples;
     private final List<Facet> facets = new ArrayList<>();
 
@@ -42,7 +41,6 @@ final class WaveHats implements Basis {
     private final Complex[][] weights;
 
     WaveHats(Surface surface, List<Vec3> waveVectors) {
-        this.surface = surface;
         waves = Stream.concat(Stream.of(new Vec3(0, 0, 0)), waveVectors.stream().map(k -> k.times(surface.unit)))
                 .toList();
         double phase = waveVectors.stream().mapToDouble(Vec3::length).max().orElse(0) * surface.mesh.longestEdge();
