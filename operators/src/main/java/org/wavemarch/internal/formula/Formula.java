@@ -88,6 +88,13 @@ public final class Formula {
         return value;
     }
 
+    /** The value of a formula that does not depend on position, then its first and second derivatives by t. */
+    public double[] withDerivatives(double t) {
+        double[] values = Derivatives.of(program, t);
+        values[0] = at(t);
+        return values;
+    }
+
     /** The values of a formula that does not depend on time. */
     public double[] over(Sites sites) {
         if (dependsOnTime()) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.wavemarch.stream.InvalidInputException;
 
 /** A mesh as the medium sees it: which faces are wet, and which points lie in the medium. Immutable. */
-public final class Boundary {
+public final class Boundary implements Border {
     /** Of the local edge length: how near a point is on a wall, and how far a probe is moved off it. */
     private static final double HAIR = 1e-6;
 
@@ -81,12 +81,12 @@ public final class Boundary {
         return new Boundary(mesh, false, true, null, new ArrayList<>());
     }
 
-    /** The triangles that the medium touches. Normals point out of what a closed wall encloses. */
+    @Override
     public Mesh mesh() {
         return mesh;
     }
 
-    /** What was left out or deserves a warning. */
+    @Override
     public List<String> notes() {
         return List.copyOf(notes);
     }
@@ -130,19 +130,26 @@ public final class Boundary {
         return topology.bodyCount();
     }
 
+    @Override
     public boolean interior() {
         return interior;
     }
 
+    @Override
     public boolean isHalfSpace() {
         return halfSpace != null;
+    }
+
+    @Override
+    public @Nullable Double ground() {
+        return groundZ;
     }
 
     public @Nullable Double groundZ() {
         return groundZ;
     }
 
-    /** Whether a point lies in the medium or on the ground beneath it. On a wall the answer may be either. */
+    @Override
     public boolean inMedium(Vec3 point) {
         if (halfSpace != null) {
             return point.isFinite() && halfSpace.contains(point);
@@ -150,22 +157,18 @@ public final class Boundary {
         return point.isFinite() && !belowGround(point) && depth(point) == mediumDepth();
     }
 
-    /** The distance to the nearest triangle. The ground does not count. */
+    @Override
     public double distanceToWall(Vec3 point) {
         return mesh.triangle(walls.nearestTriangle(point)).nearest(point).distance(point);
     }
 
-    /** Whether a point may lie on the curved surface that the flat triangles stand for. */
+    @Override
     public boolean isNearWall(Vec3 point) {
         Triangle nearest = mesh.triangle(walls.nearestTriangle(point));
         return nearest.nearest(point).distance(point) < SAG * meanEdge(nearest);
     }
 
-    /**
-     * Where to evaluate a probe: the point itself, or a hair into the medium if it is on a wall or just behind one.
-     *
-     * @param place how a message names the probe
-     */
+    @Override
     public Vec3 placeProbe(String place, Vec3 point) {
         requireAboveGround(place, point);
         Triangle nearest = mesh.triangle(walls.nearestTriangle(point));
@@ -182,11 +185,7 @@ public final class Boundary {
         return groundZ == null ? lifted : new Vec3(lifted.x(), lifted.y(), Math.max(groundZ, lifted.z()));
     }
 
-    /**
-     * Refuses a point that is not in the medium and clear of the walls. It may lie on the ground.
-     *
-     * @param place how a message names the point
-     */
+    @Override
     public void requireInMedium(String place, Vec3 point) {
         requireAboveGround(place, point);
         Triangle nearest = mesh.triangle(walls.nearestTriangle(point));

@@ -15,23 +15,45 @@ import java.util.stream.IntStream;
  * @param corners three vertices for each triangle, anticlockwise when seen from the side that the normal points to
  * @param groups named sets of triangles, which may overlap and need not cover the mesh
  */
-public record Mesh(double[] coordinates, int[] corners, List<Group> groups) {
+public record Mesh(double[] coordinates, int[] corners, List<Group> groups) implements Elements {
     /**
-     * A set of triangles that a condition can name.
+     * A set of triangles, or of a curve's elements, that a condition can name.
      *
      * @param name its name, or its number as text if it has none
      * @param number its number in the file, or its position counted from 1 if the format has none
      */
     public record Group(String name, int number, int[] triangles) {}
 
+    @Override
     public int vertexCount() {
         return coordinates.length / 3;
+    }
+
+    @Override
+    public int dimensions() {
+        return 3;
+    }
+
+    @Override
+    public int elementCount() {
+        return triangleCount();
+    }
+
+    @Override
+    public Vec3 centre(int element) {
+        return triangle(element).centre();
+    }
+
+    @Override
+    public Vec3 normal(int element) {
+        return triangle(element).normal();
     }
 
     public int triangleCount() {
         return corners.length / 3;
     }
 
+    @Override
     public Vec3 vertex(int vertex) {
         return new Vec3(coordinates[3 * vertex], coordinates[3 * vertex + 1], coordinates[3 * vertex + 2]);
     }
@@ -52,26 +74,31 @@ public record Mesh(double[] coordinates, int[] corners, List<Group> groups) {
     }
 
     /** The lowest corner of the bounding box. */
+    @Override
     public Vec3 lower() {
         return extreme(Math::min, Double.POSITIVE_INFINITY);
     }
 
     /** The highest corner of the bounding box. */
+    @Override
     public Vec3 upper() {
         return extreme(Math::max, Double.NEGATIVE_INFINITY);
     }
 
     /** The length of the bounding box's diagonal. */
+    @Override
     public double diagonal() {
         return upper().distance(lower());
     }
 
     /** The mean length of the triangles' sides. */
+    @Override
     public double meanEdge() {
         return sideLengths().average().orElse(0);
     }
 
     /** The mean side with each triangle counted by its area, so that a graded mesh's many slivers count for little. */
+    @Override
     public double meanEdgeByArea() {
         return IntStream.range(0, corners.length)
                         .mapToDouble(side -> triangle(side / 3).area() * start(side).distance(end(side)))
@@ -79,6 +106,7 @@ public record Mesh(double[] coordinates, int[] corners, List<Group> groups) {
                 / (3 * area());
     }
 
+    @Override
     public double longestEdge() {
         return sideLengths().max().orElse(0);
     }

@@ -9,4 +9,4 @@ import java.util.List;
  * @param welded the mesh after welding, dropping and orienting, but before slivers and long edges are dealt with
  * @param repairs one sentence for each kind of change
  */
-public record PreparedMesh(Mesh mesh, Mesh welded, List<String> repairs) {}
+public record PreparedMesh(Mesh mesh, Mesh welded, List<String> repairs) implements Prepared {}

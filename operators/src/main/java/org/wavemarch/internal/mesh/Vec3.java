@@ -77,6 +77,11 @@ public record Vec3(double x, double y, double z) {
         return "(" + brief(x) + ", " + brief(y) + ", " + brief(z) + ")";
     }
 
+    /** The first two coordinates as a message shows them. */
+    public String inPlane() {
+        return "(" + brief(x) + ", " + brief(y) + ")";
+    }
+
     /** A number as a message shows it. */
     static String brief(double value) {
         return brief(value, 6);

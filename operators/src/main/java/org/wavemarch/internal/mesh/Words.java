@@ -14,7 +14,11 @@ public final class Words {
         return count(count, "triangle", "triangles");
     }
 
-    static String metres(double length) {
+    public static String number(double value) {
+        return Vec3.brief(value);
+    }
+
+    public static String metres(double length) {
         return Vec3.brief(length, 3) + " m";
     }
 }

@@ -1,5 +1,7 @@
 package org.wavemarch.internal.meshfile;
 
+import org.wavemarch.internal.curve.Outline;
+import org.wavemarch.internal.curve.LineMesh;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +19,8 @@ final class Faces {
     static final int MAX_CORNERS = 10_000;
     static final int MAX_GROUPS = 100_000;
     static final int MAX_GROUPS_PER_FACE = 64;
+
+    final Lines lines = new Lines();
 
     private final Cursor in;
     private final MeshBuilder builder = new MeshBuilder();
@@ -128,6 +132,14 @@ final class Faces {
             all.add("Split " + Words.count(polygons, "polygon", "polygons") + " into triangles.");
         }
         return all;
+    }
+
+    boolean isCurve() {
+        return triangleCount() == 0 && !lines.isEmpty();
+    }
+
+    List<Outline> outlines(double metresPerUnit, List<String> repairs) {
+        return LineMesh.outlines(lines.build(in, vertex -> builder.vertex(vertex).times(metresPerUnit), repairs), repairs);
     }
 
     Mesh build() {

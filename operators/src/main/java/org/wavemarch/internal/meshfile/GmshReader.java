@@ -1,18 +1,21 @@
 package org.wavemarch.internal.meshfile;
 
+import java.util.List;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.wavemarch.internal.mesh.IntList;
 
-/** Reads Gmsh's formats 2.2 and 4.1, as text or binary. Groups are the physical surfaces. */
+/** Reads Gmsh's formats 2.2 and 4.1, as text or binary. Groups are the physical surfaces, or in 2D the physical curves. */
 final class GmshReader {
     private static final int[] NO_GROUPS = {};
 
     private final Cursor in;
     private final Faces faces;
-    private final Map<Integer, int[]> surfaceGroups = new HashMap<>();
+    
+    /** By an entity's dimension and tag. */
+    private final Map<List<Integer>, int[]> entityGroups = new HashMap<>();
 
     /** Node tags usually count up from 1 and index this list; others go into the map. */
     private final IntList denseNodes = new IntList();
@@ -52,10 +55,10 @@ final class GmshReader {
             }
             expect("$End" + section.substring(1));
         }
-        if (faces.triangleCount() == 0) {
+        if (faces.triangleCount() == 0 && (sawVolume || !faces.isCurve())) {
             throw in.fault(
                     "the file has no triangles or quadrangles. Mesh the surface (gmsh -2), and put it in a Physical Surface:"
-                            + " once there is any physical group, Gmsh saves nothing else.");
+                            + " once there is any physical group, Gmsh saves nothing else. For 2D, mesh a Physical Curve (gmsh -1).");
         }
         if (sawVolume) {
             faces.remark("Ignored the volume elements: only the surface is needed.");
@@ -113,6 +116,8 @@ final class GmshReader {
             String name = in.rest().replaceAll("^\"|\"$", "");
             if (dimension == 2) {
                 faces.nameGroup((int) number, name);
+            } else if (dimension == 1) {
+                faces.lines.nameGroup((int) number, name);
             }
         }
     }
@@ -124,9 +129,7 @@ final class GmshReader {
                 int tag = integer("an entity's tag");
                 skipReals(dimension == 0 ? 3 : 6);
                 int[] groups = Arrays.stream(tags()).map(Math::abs).distinct().toArray();
-                if (dimension == 2) {
-                    surfaceGroups.put(tag, groups);
-                }
+                entityGroups.put(List.of(dimension, tag), groups);
                 if (dimension > 0) {
                     tags();
                 }
@@ -209,8 +212,8 @@ final class GmshReader {
     private void readElements() {
         if (modern) {
             for (int blocks = blockCount(); blocks > 0; blocks--) {
-                integer("a dimension");
-                int[] groups = surfaceGroups.getOrDefault(integer("an entity's tag"), NO_GROUPS);
+                List<Integer> entity = List.of(integer("a dimension"), integer("an entity's tag"));
+                int[] groups = entityGroups.getOrDefault(entity, NO_GROUPS);
                 GmshElement type = type();
                 for (int left = count("elements"); left > 0; left--) {
                     record("an element");
@@ -259,6 +262,9 @@ final class GmshReader {
             }
         }
         sawVolume |= type.dimension() == 3;
+        if (type.dimension() == 1) {
+            faces.lines.add(nodes, groups);
+        }
         for (int[] piece : type.pieces()) {
             faces.addFace(Arrays.stream(piece).map(node -> nodes[node]).toArray(), groups);
         }

@@ -1,5 +1,10 @@
 package org.wavemarch.internal.meshfile;
 
+import org.wavemarch.internal.mesh.Prepared;
+import org.wavemarch.internal.curve.PreparedCurve;
+import org.wavemarch.internal.curve.Outline;
+import org.wavemarch.internal.curve.Curve;
+import org.wavemarch.internal.curve.Body;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -47,11 +52,30 @@ public final class MeshFiles {
         return load(file, metresPerUnit, raw -> Meshes.prepare(raw, maxEdge));
     }
 
-    /** Reads a file and prepares it in the given way. */
+    /** Reads a file of faces and prepares it in the given way. */
     public static PreparedMesh load(Path file, double metresPerUnit, Function<Mesh, PreparedMesh> preparation) {
+        return (PreparedMesh) load(file, metresPerUnit, preparation, outlines -> {
+            throw new InvalidInputException("the file has only lines. Mesh the surface (gmsh -2).");
+        });
+    }
+
+    /** Reads a file and prepares it in one of two ways: as a surface, or as a curve if it has only lines. */
+    public static Prepared load(
+            Path file,
+            double metresPerUnit,
+            Function<Mesh, PreparedMesh> surface,
+            Function<List<Outline>, List<Body>> curve) {
         try {
-            List<String> repairs = new ArrayList<>();
-            PreparedMesh prepared = preparation.apply(read(file, metresPerUnit, repairs));
+            Faces faces = read(file, metresPerUnit);
+            List<String> repairs = new ArrayList<>(faces.remarks());
+            if (faces.isCurve()) {
+                List<Body> bodies = curve.apply(faces.outlines(metresPerUnit, repairs));
+                return new PreparedCurve(Curve.of(bodies), List.copyOf(repairs));
+            }
+            Mesh mesh = faces.build();
+            double[] coordinates = mesh.coordinates();
+            Arrays.setAll(coordinates, i -> metresPerUnit * coordinates[i]);
+            PreparedMesh prepared = surface.apply(mesh);
             repairs.addAll(prepared.repairs());
             return new PreparedMesh(prepared.mesh(), prepared.welded(), List.copyOf(repairs));
         } catch (InvalidInputException fault) {
@@ -59,7 +83,7 @@ public final class MeshFiles {
         }
     }
 
-    private static Mesh read(Path file, double metresPerUnit, List<String> repairs) {
+    private static Faces read(Path file, double metresPerUnit) {
         Function<byte[], Faces> reader = READERS.get(extension(file));
         if (reader == null) {
             throw new InvalidInputException(
@@ -68,12 +92,7 @@ public final class MeshFiles {
         if (!(metresPerUnit > 0 && Double.isFinite(metresPerUnit))) {
             throw new InvalidInputException("the unit is " + metresPerUnit + " m. Give a positive length.");
         }
-        Faces faces = reader.apply(bytes(file));
-        Mesh mesh = faces.build();
-        repairs.addAll(faces.remarks());
-        double[] coordinates = mesh.coordinates();
-        Arrays.setAll(coordinates, i -> metresPerUnit * coordinates[i]);
-        return mesh;
+        return reader.apply(bytes(file));
     }
 
     private static byte[] bytes(Path file) {
