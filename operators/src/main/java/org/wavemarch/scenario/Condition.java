@@ -10,8 +10,8 @@ import org.wavemarch.internal.scene.Wall;
 
 /** What a part of the boundary does. The normal n points out of the volume that a closed surface encloses, in either domain. */
 public final class Condition {
-    /** What is given along one axis of a solid. */
-    record Component(Wall.Kind kind, int axis, Value value) {
+    /** What is given along one of so many axes of a solid. */
+    record Component(Wall.Kind kind, int axis, int axes, Value value) {
         String place(String condition) {
             return condition + "." + ScenarioReader.key(kind) + "[" + axis + "]";
         }
@@ -37,13 +37,12 @@ public final class Condition {
         return new Condition(kind, Value.NONE, OptionalDouble.empty(), List.copyOf(components));
     }
 
-    static List<Component> components(Wall.Kind kind, @Nullable Value x, @Nullable Value y, @Nullable Value z) {
-        @Nullable Value[] values = {x, y, z};
+    static List<Component> components(Wall.Kind kind, @Nullable Value... values) {
         List<Component> given = new ArrayList<>();
-        for (int axis = 0; axis < 3; axis++) {
+        for (int axis = 0; axis < values.length; axis++) {
             Value value = values[axis];
             if (value != null) {
-                given.add(new Component(kind, axis, value));
+                given.add(new Component(kind, axis, values.length, value));
             }
         }
         return given;
@@ -104,18 +103,36 @@ public final class Condition {
         return onSolid(Wall.Kind.DISPLACEMENT, components(Wall.Kind.DISPLACEMENT, x, y, z));
     }
 
+    /** The same in a 2D scene. */
+    public static Condition displacement(@Nullable Value x, @Nullable Value y) {
+        return onSolid(Wall.Kind.DISPLACEMENT, components(Wall.Kind.DISPLACEMENT, x, y));
+    }
+
     /** The force for each area that is applied to a solid, in Pa. A null component is 0. */
     public static Condition traction(@Nullable Value x, @Nullable Value y, @Nullable Value z) {
         return onSolid(Wall.Kind.TRACTION, components(Wall.Kind.TRACTION, x, y, z));
     }
 
+    /** The same in a 2D scene. */
+    public static Condition traction(@Nullable Value x, @Nullable Value y) {
+        return onSolid(Wall.Kind.TRACTION, components(Wall.Kind.TRACTION, x, y));
+    }
+
     /** This {@link #displacement}, with a traction on components that it leaves free. Give null for the others. */
     public Condition withTraction(@Nullable Value x, @Nullable Value y, @Nullable Value z) {
+        return with(components(Wall.Kind.TRACTION, x, y, z));
+    }
+
+    /** The same in a 2D scene. */
+    public Condition withTraction(@Nullable Value x, @Nullable Value y) {
+        return with(components(Wall.Kind.TRACTION, x, y));
+    }
+
+    private Condition with(List<Component> more) {
         return new Condition(
                 kind,
                 value,
                 impedance,
-                Stream.concat(components.stream(), components(Wall.Kind.TRACTION, x, y, z).stream())
-                        .toList());
+                Stream.concat(components.stream(), more.stream()).toList());
     }
 }

@@ -84,8 +84,11 @@ record EngineTable(Scenario scenario, Forecast forecast) {
     }
 
     private String whyUncompressed() {
+        if (scenario.scene.isPlanar()) {
+            return "the curve is too small for it, or the method of this 2D scene has no far field.";
+        }
         if (scenario.scene.medium() instanceof Solid
-                && scenario.scene.boundary().interior()) {
+                && scenario.scene.border().interior()) {
             return "a solid part is stored whole, since a far field's errors would stiffen it as it bends. A longer"
                     + " time.step takes less memory.";
         }

@@ -3,14 +3,19 @@ package org.wavemarch.scenario;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.formula.Formula;
+import org.wavemarch.internal.mesh.Elements;
 import org.wavemarch.internal.mesh.Grading;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.mesh.MeshBuilder;
 import org.wavemarch.internal.mesh.Meshes;
+import org.wavemarch.internal.mesh.Prepared;
 import org.wavemarch.internal.mesh.PreparedMesh;
 import org.wavemarch.internal.mesh.RimStrips;
 import org.wavemarch.internal.mesh.Shapes;
@@ -18,7 +23,7 @@ import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.meshfile.MeshFiles;
 import org.wavemarch.stream.InvalidInputException;
 
-/** Where a scenario's mesh comes from: a file, which is read when the scenario is built, or a built-in shape. Lengths are in metres. */
+/** Where a scenario's mesh comes from: a file, which is read when the scenario is built, or a built-in shape. Lengths are in metres. {@link Curves} has the shapes of 2D. */
 public final class Geometry {
     /** A shape that is given no longest edge gets one that makes about so many triangles. */
     private static final int DEFAULT_TRIANGLES = 600;
@@ -43,39 +48,56 @@ public final class Geometry {
         }
     }
 
-    /** Beyond this exponent the order of convergence rises no further. */
-    private static final double MOST_GRADING = 3;
-
-    /** What is asked of a mesh. Without a longest edge it is infinite, and without a count the cells are 0. */
-    private record Fineness(double maxEdge, double grading, int cells, boolean keepsSlivers) {
-        static final Fineness ANY = new Fineness(Double.POSITIVE_INFINITY, 1, 0, false);
-    }
-
     private enum Kind {
-        TRIANGLES,
+        /** A file, which may hold a curve, or a program's triangles. */
+        GIVEN,
         BODY,
-        SCREEN
+        SCREEN,
+        CURVE,
+        CURVES
     }
 
-    private interface Maker {
-        PreparedMesh make(Fineness fineness, Grading grading);
+    /** What a mesh is made from, besides its shape. */
+    record Setting(Fineness fineness, @Nullable String group, @Nullable Double ground, Map<String, Formula> let) {
+        Grading grading() {
+            return new Grading(fineness.grading(), fineness.cells(), ground);
+        }
     }
 
     final @Nullable Path file;
     final @Nullable Unit unit;
     private final Kind kind;
     private final Fineness fineness;
-    private final Maker maker;
+    private final @Nullable String group;
+    private final Function<Setting, Prepared> maker;
 
-    private Geometry(@Nullable Path file, @Nullable Unit unit, Kind kind, Fineness fineness, Maker maker) {
+    private Geometry(@Nullable Path file, @Nullable Unit unit, Kind kind, Function<Setting, Prepared> maker) {
         this.file = file;
         this.unit = unit;
         this.kind = kind;
-        this.fineness = fineness;
         this.maker = maker;
+        fineness = Fineness.ANY;
+        group = null;
     }
 
-    /** A Gmsh, STL, PLY, OBJ or OFF file in metres. */
+    private Geometry(Geometry other, Fineness fineness, @Nullable String group) {
+        file = other.file;
+        unit = other.unit;
+        kind = other.kind;
+        maker = other.maker;
+        this.fineness = fineness;
+        this.group = group;
+    }
+
+    static Geometry ofCurve(Function<Setting, Prepared> maker) {
+        return new Geometry(null, null, Kind.CURVE, maker);
+    }
+
+    static Geometry ofCurves(Function<Setting, Prepared> maker) {
+        return new Geometry(null, null, Kind.CURVES, maker);
+    }
+
+    /** A Gmsh, STL, PLY, OBJ or OFF file in metres. A Gmsh file that has only lines makes the scene 2D. */
     public static Geometry file(Path path) {
         return read(path, null);
     }
@@ -87,13 +109,11 @@ public final class Geometry {
 
     private static Geometry read(Path path, @Nullable Unit unit) {
         Objects.requireNonNull(path, "path");
-        return new Geometry(
+        return new Geometry(path, unit, Kind.GIVEN, setting -> MeshFiles.load(
                 path,
-                unit,
-                Kind.TRIANGLES,
-                Fineness.ANY,
-                (fineness, grading) ->
-                        MeshFiles.load(path, unit == null ? 1 : unit.metres, raw -> repaired(raw, fineness, grading)));
+                unit == null ? 1 : unit.metres,
+                raw -> repaired(raw, setting),
+                setting.fineness.division()::divide));
     }
 
     /** An icosphere of 20 x 4^refine triangles, in the group "sphere". */
@@ -101,7 +121,7 @@ public final class Geometry {
         Vec3 at = centre.at("mesh.centre");
         length("radius", radius);
         return new Geometry(
-                null, null, Kind.BODY, Fineness.ANY, (fineness, grading) -> Meshes.prepare(Shapes.sphere(radius, refine, at), fineness.maxEdge));
+                null, null, Kind.BODY, setting -> Meshes.prepare(Shapes.sphere(radius, refine, at), setting.fineness.maxEdge()));
     }
 
     /** A box along the axes, with the groups "xmin", "xmax", "ymin", "ymax", "zmin" and "zmax". */
@@ -158,19 +178,21 @@ public final class Geometry {
             builder.addTriangle(corners[at], corners[at + 1], corners[at + 2]);
         }
         Mesh mesh = builder.build(List.of());
-        return new Geometry(null, null, Kind.TRIANGLES, Fineness.ANY, (fineness, grading) -> repaired(mesh, fineness, grading));
+        return new Geometry(null, null, Kind.GIVEN, setting -> repaired(mesh, setting));
     }
 
-    private static PreparedMesh repaired(Mesh raw, Fineness fineness, Grading grading) {
-        return fineness.keepsSlivers
+    private static PreparedMesh repaired(Mesh raw, Setting setting) {
+        setting.fineness.requireForSurface();
+        return setting.fineness.keepsSlivers()
                 ? Meshes.keepingSlivers(raw)
-                : RimStrips.of(Meshes.prepare(raw, fineness.maxEdge), grading);
+                : RimStrips.of(Meshes.prepare(raw, setting.fineness.maxEdge()), setting.grading());
     }
 
     private static Geometry shape(Kind kind, double area, BiFunction<Double, Grading, Mesh> mesher) {
-        return new Geometry(null, null, kind, Fineness.ANY, (fineness, grading) -> {
-            double edge = Double.isFinite(fineness.maxEdge)
-                    ? fineness.maxEdge
+        return new Geometry(null, null, kind, setting -> {
+            Grading grading = setting.grading();
+            double edge = Double.isFinite(setting.fineness.maxEdge())
+                    ? setting.fineness.maxEdge()
                     : grading.exponent() * Math.sqrt(4 * area / DEFAULT_TRIANGLES);
             Mesh mesh = mesher.apply(edge, grading);
             // Such a mesh is sound as it is made, and its slivers are meant.
@@ -186,24 +208,23 @@ public final class Geometry {
 
     /** This geometry with no edge longer than so many metres. */
     public Geometry withMaxEdge(double metres) {
-        return with(new Fineness(length("maxEdge", metres), fineness.grading, fineness.cells, fineness.keepsSlivers));
+        return with(fineness.withMaxEdge(length("maxEdge", metres)));
     }
 
     /**
-     * This geometry with cells that narrow towards the rims of its screens, where the field is singular.
+     * This geometry with cells that narrow towards the rims of its screens, or a curve's corners and ends, where the
+     * field is singular.
      *
-     * @param exponent from 1, for equal cells, to 3. Line k of N lies (k / N)^exponent of the way to the middle.
+     * @param exponent from 1, for equal cells, to 3, or on a curve 8. Line k of N lies (k / N)^exponent of the way to the
+     *     middle.
      */
     public Geometry withGrading(double exponent) {
-        if (!(exponent >= 1 && exponent <= MOST_GRADING)) {
-            throw Checks.fault(
-                    "mesh.grading", "it must be from 1, for equal cells, to 3, not " + exponent + ". 2 is usual.");
-        }
+        Fineness graded = fineness.withGrading(exponent, mayBeCurve());
         if (kind == Kind.BODY && exponent > 1) {
             throw Checks.fault(
                     "mesh.grading", "it narrows the cells towards the rim of a screen, but this shape is closed. Leave it out.");
         }
-        return with(new Fineness(fineness.maxEdge, exponent, fineness.cells, fineness.keepsSlivers));
+        return with(graded);
     }
 
     /** This {@link #disc} or {@link #rectangle} with so many cells from the rim to the middle, in place of a longest edge. */
@@ -211,54 +232,89 @@ public final class Geometry {
         if (kind != Kind.SCREEN) {
             throw Checks.fault("mesh.cells", "only a disc or a rectangle takes a count of cells. Give a maxEdge.");
         }
-        if (count < 1) {
-            throw Checks.fault("mesh.cells", "it counts the cells from the rim to the middle. Give 1 or more.");
-        }
-        return with(new Fineness(fineness.maxEdge, fineness.grading, count, fineness.keepsSlivers));
+        return with(fineness.withCells(count));
     }
 
     /** This {@link #file} or these {@link #triangles} without remeshing, for a mesh that is already graded. */
     public Geometry keepingSlivers() {
-        if (kind != Kind.TRIANGLES) {
+        if (kind != Kind.GIVEN) {
             throw Checks.fault("mesh.keepSlivers", "it is for a file. A graded shape keeps its slivers anyway.");
         }
-        return with(new Fineness(fineness.maxEdge, fineness.grading, fineness.cells, true));
+        return with(fineness.keepingSlivers());
+    }
+
+    /**
+     * This curve with so many elements on each side. A side runs from one corner, end or change of group to the next.
+     *
+     * @param perSide one count for every side, or a count for each
+     */
+    public Geometry withElements(int... perSide) {
+        requireCurve("elements");
+        return with(fineness.withElements(Arrays.stream(perSide).boxed().toList()));
+    }
+
+    /**
+     * This curve with a geometric grading: from each end of a side, its nodes lie 1, ratio, ratio² and so on of the way
+     * to the middle. A longest edge, given after this, then splits the long elements.
+     */
+    public Geometry withRatio(double ratio) {
+        requireCurve("ratio");
+        return with(fineness.withRatio(ratio));
+    }
+
+    /** This built-in curve in a group of the given name. A polygon's sides are then also "name.side1" and so on. */
+    public Geometry inGroup(String name) {
+        if (kind != Kind.CURVE || name.isBlank()) {
+            throw Checks.fault("mesh.group", "it gives a name, which cannot be blank, to one built-in curve.");
+        }
+        return new Geometry(this, fineness, name);
+    }
+
+    private boolean mayBeCurve() {
+        return file != null || isBuiltInCurve();
+    }
+
+    private void requireCurve(String key) {
+        if (!mayBeCurve()) {
+            throw Checks.fault("mesh." + key, "only a curve takes this. Give a maxEdge.");
+        }
     }
 
     private Geometry with(Fineness asked) {
-        boolean limited = Double.isFinite(asked.maxEdge);
-        if (limited && asked.cells > 0) {
-            throw Checks.fault("mesh", "cells and maxEdge both say how fine the mesh is. Keep one.");
+        if (kind == Kind.CURVES) {
+            throw Checks.fault("mesh", "each of several curves has its own elements. Say how fine each one is.");
         }
-        if (asked.keepsSlivers && (limited || asked.grading > 1)) {
-            throw Checks.fault(
-                    "mesh.keepSlivers", "it leaves the triangles as they are, so it takes no maxEdge and no grading.");
-        }
-        return new Geometry(file, unit, kind, asked, maker);
+        return new Geometry(this, asked, group);
+    }
+
+    boolean isBuiltInCurve() {
+        return kind == Kind.CURVE || kind == Kind.CURVES;
     }
 
     /** Whether the triangles are Wavemarch's own, or the user asked for more than they gave. */
     boolean isRefined() {
-        return Double.isFinite(fineness.maxEdge) || fineness.grading > 1 || kind != Kind.TRIANGLES;
+        return Double.isFinite(fineness.maxEdge()) || fineness.grading() > 1 || kind != Kind.GIVEN;
     }
 
     /** The key by which the mesh may have slivers, if there is one. */
     Optional<String> sliverKey() {
-        return fineness.grading > 1
+        return fineness.grading() > 1
                 ? Optional.of("mesh.grading")
-                : fineness.keepsSlivers ? Optional.of("mesh.keepSlivers") : Optional.empty();
+                : fineness.keepsSlivers() ? Optional.of("mesh.keepSlivers") : Optional.empty();
     }
 
     /** The edge of a mesh from this geometry against which a step is long or short. */
-    double typicalEdge(Mesh mesh) {
-        return sliverKey().isPresent() ? mesh.meanEdgeByArea() : mesh.meanEdge();
+    double typicalEdge(Elements mesh) {
+        return sliverKey().isPresent() || mesh.dimensions() == 2 ? mesh.meanEdgeByArea() : mesh.meanEdge();
     }
 
-    PreparedMesh prepare(@Nullable Double groundZ) {
+    Prepared prepare(@Nullable Double ground, Map<String, Formula> let) {
         try {
-            return maker.make(fineness, new Grading(fineness.grading, fineness.cells, groundZ));
+            return maker.apply(new Setting(fineness, group, ground, let));
         } catch (InvalidInputException fault) {
-            throw new InvalidInputException("mesh: " + fault.getMessage(), fault);
+            // A curve's formula names its own key.
+            boolean placed = file == null && String.valueOf(fault.getMessage()).matches("(?s)mesh[.\\[].*");
+            throw placed ? fault : new InvalidInputException("mesh: " + fault.getMessage(), fault);
         }
     }
 }

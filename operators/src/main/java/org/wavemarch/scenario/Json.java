@@ -120,15 +120,11 @@ record Json(String path, JsonNode node) {
     }
 
     Point point() {
-        if (node.isArray() && node.size() == 2) {
-            throw Checks.notBuilt(path, "2D", "Give three coordinates, [x, y, z].");
+        if (!node.isArray() || node.size() < 2 || node.size() > 3) {
+            throw expected("three numbers, [x, y, z], or two in a 2D scene");
         }
-        if (!node.isArray() || node.size() != 3) {
-            throw expected("three numbers, [x, y, z]");
-        }
-        List<Json> items = items();
-        return Point.of(
-                items.get(0).number(), items.get(1).number(), items.get(2).number());
+        double[] at = items().stream().mapToDouble(Json::number).toArray();
+        return at.length == 2 ? Point.of(at[0], at[1]) : Point.of(at[0], at[1], at[2]);
     }
 
     InvalidInputException expected(String what) {

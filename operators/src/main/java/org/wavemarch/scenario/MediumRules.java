@@ -2,7 +2,11 @@ package org.wavemarch.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wavemarch.internal.curve.Curve;
+import org.wavemarch.internal.curve.Section;
+import org.wavemarch.internal.mesh.Border;
 import org.wavemarch.internal.mesh.Boundary;
+import org.wavemarch.internal.mesh.Elements;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.mesh.Topology;
 import org.wavemarch.internal.mesh.Vec3;
@@ -50,7 +54,7 @@ final class MediumRules {
                     place + "." + (bare ? "impedance" : ScenarioReader.key(condition.kind)),
                     solid
                             ? "this is a condition for sound, but the medium is elastic. Use displacement or traction,"
-                                    + " each with 3 values."
+                                    + " each with 3 values, or 2 in a 2D scene."
                             : "this is a condition for a solid, but the medium is acoustic. Use "
                                     + ScenarioReader.ACOUSTIC_CONDITIONS + ", or " + MAKE_SOLID + ".");
         }
@@ -77,7 +81,34 @@ final class MediumRules {
         return solid ? "a shear wave" : "sound";
     }
 
-    Boundary boundary(Mesh mesh) {
+    /** Refuses a ground and vectors that were given for the other number of dimensions. */
+    void requireDimensions(int dimensions) {
+        String scene = dimensions == 2 ? "the mesh is a curve, so the scene is 2D" : "the mesh is a surface, so the scene is 3D";
+        if (given.ground != null && given.groundDimensions != dimensions) {
+            throw Checks.fault(
+                    dimensions == 2 ? "ground.z" : "ground.y",
+                    scene + ", and its ground is at a height \"" + (dimensions == 2 ? "y" : "z") + "\".");
+        }
+        if (dimensions == 2 && given.domain == Domain.HALFSPACE) {
+            throw Checks.notBuilt("domain", "a halfspace in 2D", "Use exterior or interior, or a 3D patch of ground.");
+        }
+        for (int i = 0; i < given.boundary.size(); i++) {
+            for (Condition.Component component : given.boundary.get(i).condition().components) {
+                if (component.axes() != dimensions) {
+                    throw Checks.fault(
+                            "boundary[" + i + "]." + ScenarioReader.key(component.kind()),
+                            scene + ". Give " + (dimensions == 2 ? "2 values, [x, y]" : "3 values, [x, y, z]")
+                                    + ", with null for a component that is left free.");
+                }
+            }
+        }
+    }
+
+    Border border(Elements elements) {
+        if (elements instanceof Curve curve) {
+            return Section.of(curve, given.domain == Domain.INTERIOR, given.ground);
+        }
+        Mesh mesh = (Mesh) elements;
         if (given.domain == Domain.HALFSPACE) {
             return Boundary.halfSpace(mesh);
         }
@@ -88,14 +119,16 @@ final class MediumRules {
         return Boundary.of(mesh, given.domain == Domain.INTERIOR, given.ground);
     }
 
-    List<Probe> probes(Boundary boundary) {
+    List<Probe> probes(Border boundary) {
         List<Probe> probes = new ArrayList<>();
-        given.probes.forEach((name, point) -> probes.add(probe(name, point.at("probes." + name), boundary)));
+        given.probes.forEach((name, point) -> probes.add(probe(name, point.at("probes." + name, boundary.mesh().dimensions()), boundary)));
         return List.copyOf(probes);
     }
 
-    private Probe probe(String name, Vec3 point, Boundary boundary) {
+    private Probe probe(String name, Vec3 point, Border boundary) {
         String place = "probes." + name;
+        String shown = boundary.mesh().show(point);
+        int dimensions = boundary.mesh().dimensions();
         Quantity asked = given.quantities.get(name);
         if (asked == Quantity.FORCE || asked == Quantity.RESULTANT) {
             if (given.boundary.stream().noneMatch(entry -> entry.condition().kind.isOneSided())) {
@@ -107,17 +140,17 @@ final class MediumRules {
             if (!boundary.isNearWall(point)) {
                 throw Checks.fault(
                         place,
-                        "a force exists only on the boundary, but " + point + " lies "
+                        "a force exists only on the boundary, but " + shown + " lies "
                                 + Checks.brief(boundary.distanceToWall(point))
                                 + " m from it. Move the probe onto the surface.");
             }
-            return new Probe(name, point, Probe.Quantity.valueOf(asked.name()));
+            return new Probe(name, point, Probe.Quantity.valueOf(asked.name()), dimensions);
         }
         if (!solid) {
             if (asked != null) {
                 throw Checks.fault(place + ".quantity", "in a fluid a probe reports the pressure. Leave it out.");
             }
-            return new Probe(name, boundary.placeProbe(place, point));
+            return new Probe(name, boundary.placeProbe(place, point), Probe.Quantity.PRESSURE, dimensions);
         }
         Quantity quantity = given.quantities.getOrDefault(name, Quantity.DISPLACEMENT);
         if (!boundary.isNearWall(point)) {
@@ -125,21 +158,22 @@ final class MediumRules {
             if (quantity == Quantity.TRACTION) {
                 throw Checks.fault(
                         place,
-                        "a traction exists only on the boundary, but " + point + " lies " + distance
+                        "a traction exists only on the boundary, but " + shown + " lies " + distance
                                 + " from it. Move the probe onto the surface.");
             }
             if (!boundary.isHalfSpace() && !boundary.inMedium(point)) {
                 throw Checks.fault(
-                        place, point + " lies " + distance + " outside the solid. " + whereTheSolidIs(boundary));
+                        place, shown + " lies " + distance + " outside the solid. " + whereTheSolidIs(boundary));
             }
         }
-        return new Probe(name, boundary.placeProbe(place, point), Probe.Quantity.valueOf(quantity.name()));
+        return new Probe(name, boundary.placeProbe(place, point), Probe.Quantity.valueOf(quantity.name()), dimensions);
     }
 
-    private static String whereTheSolidIs(Boundary boundary) {
+    private static String whereTheSolidIs(Border boundary) {
         return boundary.interior()
                 ? "Move it, or check the mesh's unit (the mesh spans "
-                        + boundary.mesh().lower() + " to " + boundary.mesh().upper() + " m)."
+                        + boundary.mesh().show(boundary.mesh().lower()) + " to "
+                        + boundary.mesh().show(boundary.mesh().upper()) + " m)."
                 : "In the exterior domain the mesh is a cavity. Move the probe, or for a body write \"domain\": \"interior\".";
     }
 }

@@ -12,7 +12,10 @@ import org.wavemarch.monitor.Monitor;
 final class Observation {
     final List<Level> levels = new ArrayList<>();
     final List<Alarm> alarms = new ArrayList<>();
-    private final List<Lattice> lattices = new ArrayList<>();
+    private final List<Frame> lattices = new ArrayList<>();
+
+    /** A slice or a grid, before the scene's dimensions are known. */
+    private record Frame(String name, Point corner, List<Point> sides, double spacing) {}
 
     @Nullable
     Double levelInterval;
@@ -26,11 +29,21 @@ final class Observation {
                 || lattices.stream().anyMatch(lattice -> lattice.name.equals(name))) {
             throw Checks.fault(place, "it needs a name that is not \"surface\" or another field's. Rename it.");
         }
-        lattices.add(new Lattice(
-                name,
-                corner.at(place + ".corner"),
-                sides.stream().map(side -> side.direction(place + ".sides")).toList(),
-                Checks.positive(place + ".spacing", spacing, "metres")));
+        lattices.add(new Frame(name, corner, sides, Checks.positive(place + ".spacing", spacing, "metres")));
+    }
+
+    private static Lattice lattice(Frame frame, int dimensions) {
+        String place = "fields." + frame.name;
+        if (frame.sides.size() > dimensions) {
+            throw Checks.fault(place + ".sides", "a 2D scene has no grids. Give two vectors, for a slice.");
+        }
+        return new Lattice(
+                frame.name,
+                frame.corner.at(place + ".corner", dimensions),
+                frame.sides.stream()
+                        .map(side -> side.direction(place + ".sides", dimensions))
+                        .toList(),
+                frame.spacing);
     }
 
     Monitor monitor(Scene scene, List<String> outputs) {
@@ -60,6 +73,6 @@ final class Observation {
     }
 
     Pictures pictures(Scene scene) {
-        return new Pictures(scene, List.copyOf(lattices), fieldInterval);
+        return new Pictures(scene, lattices.stream().map(frame -> lattice(frame, scene.dimensions())).toList(), fieldInterval);
     }
 }

@@ -21,6 +21,9 @@ final class Physics {
     }
 
     static Numerics of(Scene scene) {
+        if (scene.isPlanar()) {
+            return inPlane(scene);
+        }
         Timing timing = scene.timing();
         if (isSolid(scene)) {
             if (scene.scheme() == Scheme.GALERKIN || timing.isUneven()) {
@@ -46,5 +49,13 @@ final class Physics {
             throw Checks.notBuilt("time", "uneven steps", "Give a step.");
         }
         return new Acoustics(scene);
+    }
+
+    private static Numerics inPlane(Scene scene) {
+        if (isSolid(scene)) {
+            throw Checks.notBuilt("medium", "a solid in 2D", "Give a mesh of triangles.");
+        }
+        // Sound.
+        throw Checks.notBuilt("mesh", "sound in 2D", "Give a mesh of triangles.");
     }
 }

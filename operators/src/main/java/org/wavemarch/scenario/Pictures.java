@@ -9,12 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavemarch.field.Field;
 import org.wavemarch.field.Fields;
-import org.wavemarch.internal.assembly.FieldMaps;
-import org.wavemarch.internal.march.FieldMap;
-import org.wavemarch.internal.march.MarchFields;
-import org.wavemarch.internal.mesh.Boundary;
-import org.wavemarch.internal.mesh.Mesh;
+import org.wavemarch.internal.mesh.Border;
+import org.wavemarch.internal.mesh.Elements;
 import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.model.Canvas;
 import org.wavemarch.internal.model.Models;
 import org.wavemarch.internal.model.Numerics;
 import org.wavemarch.internal.scene.Fingerprint;
@@ -26,20 +24,20 @@ import org.wavemarch.internal.scene.Wave;
 final class Pictures {
     private static final List<Vec3> AXES = List.of(new Vec3(1, 0, 0), new Vec3(0, 1, 0), new Vec3(0, 0, 1));
 
-    /** The default slice costs about so many point-triangle pairs, within these numbers of cells along a side. */
+    /** The default slice costs about so many point-element pairs, within these numbers of cells along a side. */
     private static final double DEFAULT_PAIRS = 4e6;
 
     private static final int FEWEST_CELLS = 28;
     private static final int MOST_CELLS = 56;
 
     private final Scene scene;
-    private final Mesh mesh;
+    private final Elements mesh;
     private final List<Lattice> lattices;
     private final int every;
 
     Pictures(Scene scene, List<Lattice> lattices, int every) {
         this.scene = scene;
-        this.mesh = scene.boundary().mesh();
+        this.mesh = scene.border().mesh();
         this.lattices = lattices;
         this.every = every;
         for (Lattice lattice : lattices) {
@@ -61,7 +59,7 @@ final class Pictures {
 
     /** The field has no single value on a wall, none at a source, and is not known before a plane wave's start. */
     private boolean hasField(Vec3 point, double spacing) {
-        Boundary boundary = scene.boundary();
+        Border boundary = scene.border();
         return boundary.inMedium(point)
                 && boundary.distanceToWall(point) > 1e-3 * Math.min(spacing, mesh.meanEdge())
                 && scene.waves().stream().allMatch(wave -> reaches(wave, point, spacing));
@@ -76,7 +74,7 @@ final class Pictures {
     Field surface() {
         List<Vec3> vertices =
                 IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::vertex).toList();
-        return field("surface", vertices, 3, mesh.corners().clone());
+        return field("surface", vertices, mesh.dimensions(), mesh.corners().clone());
     }
 
     private Field field(String name, List<Vec3> points, int corners, int[] cells) {
@@ -103,22 +101,20 @@ final class Pictures {
 
     private Fields assemble(List<Lattice> chosen, DoubleConsumer progress) {
         Numerics numerics = Physics.of(scene);
-        Models.requireMarchable(scene);
+        if (!scene.isPlanar()) {
+            Models.requireMarchable(scene);
+        }
         numerics.fieldObstacle().ifPresent(reason -> {
             throw Checks.fault("fields", "there are none, since " + reason + ". Use probes.");
         });
-        FieldMaps assembler = numerics.fieldAssembler();
         List<Field> parts = new ArrayList<>(List.of(surface()));
-        List<FieldMap> maps = new ArrayList<>(List.of(assembler.onSurface()));
         for (Lattice lattice : chosen) {
-            int done = maps.size() - 1;
             Lattice.Cut cut = lattice.cut(point -> hasField(point, lattice.spacing));
             parts.add(field(lattice.name, cut.points(), lattice.corners(), cut.cells()));
-            maps.add(assembler.at(
-                    lattice.place(), cut.points(), share -> progress.accept((done + share) / chosen.size())));
         }
+        Fields fields = numerics.fields(new Canvas(List.copyOf(parts), every, Fingerprint.of(scene)), progress);
         progress.accept(1);
-        return new MarchFields(List.copyOf(parts), List.copyOf(maps), every, assembler.layout(), Fingerprint.of(scene));
+        return fields;
     }
 
     /** Through the middle of the body, in the plane of two axes that comes nearest to the probes and sources. */
@@ -132,25 +128,26 @@ final class Pictures {
                                         ? centre.plus(plane.direction().times(mesh.diagonal()))
                                         : ((Wave.Point) wave).at()))
                 .toList();
-        boolean halfSpace = scene.boundary().isHalfSpace();
-        int normal = (halfSpace ? Stream.of(1, 0) : Stream.of(1, 0, 2))
+        boolean halfSpace = scene.border().isHalfSpace();
+        int up = scene.dimensions() - 1;
+        int normal = scene.isPlanar() ? 2 : (halfSpace ? Stream.of(1, 0) : Stream.of(1, 0, 2))
                 .filter(axis -> size.along(axis) > 1e-3 * mesh.diagonal())
                 .min(Comparator.comparingDouble(axis -> marks.stream()
                         .mapToDouble(mark -> Math.abs(mark.minus(centre).along(axis)))
                         .sum()))
                 .orElse(1);
-        double cells = Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, Math.sqrt(DEFAULT_PAIRS / mesh.triangleCount())));
+        double cells = Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, Math.sqrt(DEFAULT_PAIRS / mesh.elementCount())));
         // As wide as leaves five points to the shortest wave, but always wider than the body.
         double resolved = cells * scene.medium().speed() / Physics.of(scene).usableHertz() / 5;
         double width = Math.max(1.5 * mesh.diagonal(), Math.min(4 * mesh.diagonal(), resolved));
-        Double ground = scene.boundary().groundZ();
+        Double ground = scene.border().ground();
         Vec3 corner = AXES.get(normal).times(centre.along(normal));
         List<Vec3> sides = new ArrayList<>();
         for (int axis = 0; axis < 3; axis++) {
             if (axis != normal) {
-                double half = (scene.boundary().interior() || halfSpace ? size.along(axis) : width) / 2;
+                double half = (scene.border().interior() || halfSpace ? size.along(axis) : width) / 2;
                 double low = centre.along(axis) - half;
-                low = axis == 2 && ground != null ? Math.max(ground, low) : low;
+                low = axis == up && ground != null ? Math.max(ground, low) : low;
                 low -= axis == 2 && halfSpace ? mesh.diagonal() / 4 : 0;
                 corner = corner.plus(AXES.get(axis).times(low));
                 sides.add(AXES.get(axis).times(centre.along(axis) + half - low));

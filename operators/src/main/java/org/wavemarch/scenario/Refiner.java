@@ -33,6 +33,9 @@ public final class Refiner {
     /** A refiner that still needs a tolerance or a budget. With both it stops at the first that it reaches. */
     public static Refiner of(Scenario scenario) {
         Scene scene = scenario.scene;
+        if (scene.isPlanar()) {
+            throw Checks.notBuilt("mesh", "adaptive refinement of a curve", "Give it a grading, or more elements.");
+        }
         if (Physics.isSolid(scene) || !Hats.hasPressureEverywhere(scene)) {
             throw Checks.fault(
                     "boundary",

@@ -9,13 +9,14 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.wavemarch.internal.formula.Formula;
 import org.wavemarch.internal.formula.Sites;
+import org.wavemarch.internal.mesh.Elements;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.text.Spelling;
 
-/** A part of the boundary. One that holds no triangle is refused when the scenario is built. */
+/** A part of the boundary. One that holds no element is refused when the scenario is built. */
 public final class Region {
     /** What a region is chosen from. */
-    record Surface(Mesh mesh, Sites centres, Map<String, Formula> let) {}
+    record Surface(Elements mesh, Sites centres, Map<String, Formula> let) {}
 
     private interface Part {
         BitSet select(String place, Surface surface);
@@ -56,7 +57,7 @@ public final class Region {
                 members(place, surface.mesh, String.valueOf(number), group -> group.number() == number));
     }
 
-    /** The triangles at whose centre a formula of position and normal is positive. */
+    /** The elements at whose centre a formula of position and normal is positive. */
     public static Region where(String formula) {
         Objects.requireNonNull(formula, "formula");
         return of((place, surface) -> positive(place + ".where", surface, formula));
@@ -75,7 +76,7 @@ public final class Region {
         return chosen;
     }
 
-    private static BitSet members(String place, Mesh mesh, String wanted, Predicate<Mesh.Group> matches) {
+    private static BitSet members(String place, Elements mesh, String wanted, Predicate<Mesh.Group> matches) {
         BitSet chosen = new BitSet();
         mesh.groups().stream()
                 .filter(matches)
@@ -88,7 +89,7 @@ public final class Region {
                     .toList();
             throw Checks.fault(
                     place,
-                    "the mesh has no triangles in a group " + Spelling.quote(wanted) + ". "
+                    "the mesh has no " + mesh.noun() + "s in a group " + Spelling.quote(wanted) + ". "
                             + (known.isEmpty()
                                     ? "It has no groups: use \"*\" or {\"where\": formula}."
                                     : Spelling.advice(wanted, known)));
@@ -109,7 +110,7 @@ public final class Region {
         if (chosen.isEmpty()) {
             throw Checks.fault(
                     place,
-                    Spelling.quote(text) + " is positive at the centre of no triangle; its largest value is "
+                    Spelling.quote(text) + " is positive at the centre of no " + surface.mesh.noun() + "; its largest value is "
                             + Checks.brief(Arrays.stream(values).max().orElse(0))
                             + ". Widen the region, or refine the mesh with maxEdge. Coordinates are in metres.");
         }

@@ -7,10 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.wavemarch.internal.mesh.Boundary;
-import org.wavemarch.internal.mesh.Mesh;
-import org.wavemarch.internal.mesh.Topology;
-import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.mesh.Border;
 import org.wavemarch.internal.meshfile.MeshFiles;
 import org.wavemarch.internal.model.Forecast;
 import org.wavemarch.internal.model.Numerics;
@@ -20,23 +17,16 @@ import org.wavemarch.internal.scene.Solid;
 import org.wavemarch.stream.Channel;
 import org.wavemarch.stream.Model;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** What is known of a scenario before it is assembled. {@link #toString()} gives it as a table for people. Immutable. */
 public final class Report {
-    private static final int MOST_GROUPS_SHOWN = 40;
-
     private final Scenario scenario;
     private final Scene scene;
     private final Forecast forecast;
     private final EngineTable engines;
     private final Numerics.Traits traits;
-
-    /** The mesh as the user knows it: repaired, and refined only if they asked for that. */
-    private final Mesh mesh;
-
-    private final Topology topology;
+    private final MeshFacts mesh;
 
     Report(Scenario scenario, Forecast forecast) {
         this.scenario = scenario;
@@ -44,8 +34,7 @@ public final class Report {
         this.forecast = forecast;
         this.traits = Physics.of(scene).traits();
         this.engines = new EngineTable(scenario, forecast);
-        this.mesh = scenario.geometry.isRefined() ? scenario.prepared.mesh() : scenario.prepared.welded();
-        this.topology = Topology.of(mesh);
+        this.mesh = MeshFacts.of(scenario);
     }
 
     /** The report on a scenario file, or on a mesh file taken as a rigid body in air with the default step. */
@@ -84,18 +73,9 @@ public final class Report {
 
     /** The whole report as one JSON object, in SI units. */
     public String toJson() {
-        Mesh solved = scene.boundary().mesh();
-        ObjectNode json = JsonMapper.shared()
-                .createObjectNode()
-                .put("triangles", mesh.triangleCount())
-                .put("vertices", mesh.vertexCount())
-                .put("closed", topology.isClosed())
-                .put("bodies", topology.bodyCount())
-                .put("area", mesh.area())
-                .put("solvedTriangles", solved.triangleCount())
-                .put("meanEdge", solved.meanEdge())
-                .put("longestEdge", solved.longestEdge())
-                .put("unknowns", forecast.unknowns())
+        ObjectNode json = JsonMapper.shared().createObjectNode();
+        mesh.addTo(json);
+        json.put("unknowns", forecast.unknowns())
                 .put("scheme", scheme())
                 .put("step", scene.step())
                 .put("usableHertz", usableHertz())
@@ -106,10 +86,6 @@ public final class Report {
                 .put("lookAheadSeconds", lookAheadSeconds())
                 .put("storedBytes", storedBytes())
                 .put("peakBytes", peakBytes());
-        add(json.putArray("size"), mesh.upper().minus(mesh.lower()));
-        add(json.putArray("lower"), mesh.lower());
-        add(json.putArray("upper"), mesh.upper());
-        mesh.groups().stream().map(Mesh.Group::name).forEach(json.putArray("groups")::add);
         scenario.channels().stream().map(Channel::name).forEach(json.putArray("channels")::add);
         scenario.probeNames().forEach(json.putArray("probes")::add);
         scenario.repairs().forEach(json.putArray("repairs")::add);
@@ -121,7 +97,7 @@ public final class Report {
                     .put("shearSpeed", solid.speed())
                     .put("supported", Supports.missing(scene).isEmpty());
         }
-        if (scene.boundary().isHalfSpace()) {
+        if (scene.border().isHalfSpace()) {
             RimDelays.of(scene).forEach(json.putObject("rimSeconds")::put);
         }
         return json.toPrettyString();
@@ -129,27 +105,12 @@ public final class Report {
 
     @Override
     public String toString() {
-        Mesh solved = scene.boundary().mesh();
-        Vec3 size = mesh.upper().minus(mesh.lower());
         List<String> lines = new ArrayList<>();
-        row(
-                lines,
-                "Mesh",
-                mesh.triangleCount() + " triangles, " + mesh.vertexCount() + " vertices, " + topology.bodyCount()
-                        + (topology.bodyCount() == 1 ? " body, " : " bodies, ")
-                        + (topology.isClosed() ? "closed" : "open"));
-        row(
-                lines,
-                "Size",
-                brief(size.x()) + " x " + brief(size.y()) + " x " + brief(size.z()) + " m, from " + mesh.lower()
-                        + " to " + mesh.upper() + "; area " + brief(mesh.area()) + " m^2");
-        rows(lines, "Groups", groups());
+        row(lines, "Mesh", mesh.counts());
+        row(lines, "Size", mesh.size());
+        rows(lines, "Groups", mesh.groups());
         rows(lines, "Repairs", scenario.repairs());
-        row(
-                lines,
-                "Solved on",
-                solved.triangleCount() + " triangles, " + forecast.unknowns() + " unknowns; mean edge "
-                        + brief(solved.meanEdge()) + " m, longest " + brief(solved.longestEdge()) + " m");
+        row(lines, "Solved on", mesh.solvedOn(forecast.unknowns()));
         rows(lines, "Medium", medium());
         row(lines, "Step", brief(scene.step()) + " s, " + scheme());
         row(
@@ -176,7 +137,7 @@ public final class Report {
                         .map(channel -> channel.name() + ", from the column \"" + channel.column() + "\"")
                         .toList());
         rows(lines, "Probes", scene.probes().stream().map(Report::describe).toList());
-        if (scene.boundary().isHalfSpace()) {
+        if (scene.border().isHalfSpace()) {
             List<String> delays = new ArrayList<>();
             RimDelays.of(scene)
                     .forEach((probe, seconds) -> delays.add(
@@ -194,7 +155,7 @@ public final class Report {
     }
 
     private List<String> medium() {
-        Boundary boundary = scene.boundary();
+        Border boundary = scene.border();
         String density = brief(scene.medium().density()) + " kg/m^3";
         String ringing = scene.isLossless() ? "; no losses, so it rings for ever" : "";
         if (!(scene.medium() instanceof Solid solid)) {
@@ -212,18 +173,6 @@ public final class Report {
                 domain + ringing);
     }
 
-    private List<String> groups() {
-        List<String> shown = new ArrayList<>();
-        mesh.groups().stream()
-                .limit(MOST_GROUPS_SHOWN)
-                .forEach(group -> shown.add("\"" + group.name() + "\" (number " + group.number() + "): "
-                        + group.triangles().length + " triangles"));
-        if (mesh.groups().size() > MOST_GROUPS_SHOWN) {
-            shown.add("and " + (mesh.groups().size() - MOST_GROUPS_SHOWN) + " more");
-        }
-        return shown;
-    }
-
     private String scheme() {
         return scene.scheme().name().toLowerCase(Locale.ROOT);
     }
@@ -234,10 +183,6 @@ public final class Report {
 
     private int lookAheadSteps() {
         return Model.lookAheadSteps() + traits.extraLookAhead();
-    }
-
-    private static void add(ArrayNode array, Vec3 vector) {
-        array.add(vector.x()).add(vector.y()).add(vector.z());
     }
 
     private static void rows(List<String> lines, String label, List<String> texts) {

@@ -8,10 +8,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.wavemarch.internal.formula.Sites;
-import org.wavemarch.internal.mesh.Boundary;
-import org.wavemarch.internal.mesh.Mesh;
-import org.wavemarch.internal.mesh.PreparedMesh;
-import org.wavemarch.internal.mesh.Triangle;
+import org.wavemarch.internal.mesh.Border;
+import org.wavemarch.internal.mesh.Elements;
+import org.wavemarch.internal.mesh.Prepared;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.scene.Material;
 import org.wavemarch.internal.scene.Probe;
@@ -35,22 +34,23 @@ final class Resolver {
     private final Material material;
     private final MediumRules rules;
     private final Geometry geometry;
-    private final PreparedMesh prepared;
-    private final Boundary boundary;
-    private final Mesh mesh;
+    private final Prepared prepared;
+    private final Border boundary;
+    private final Elements mesh;
 
     Resolver(ScenarioBuilder given, Geometry geometry) {
         this.given = given;
         this.geometry = geometry;
         material = given.medium.material;
         rules = new MediumRules(given);
-        if (material instanceof Solid && geometry.sliverKey().isPresent()) {
+        prepared = geometry.prepare(given.ground, given.let);
+        rules.requireDimensions(prepared.mesh().dimensions());
+        if (material instanceof Solid && geometry.sliverKey().isPresent() && prepared.mesh().dimensions() == 3) {
             throw Checks.fault(
                     geometry.sliverKey().get(), "it is for thin screens in a fluid. Leave it out for a solid.");
         }
-        prepared = geometry.prepare(given.ground);
         try {
-            boundary = rules.boundary(prepared.mesh());
+            boundary = rules.border(prepared.mesh());
         } catch (InvalidInputException fault) {
             throw new InvalidInputException(
                     "mesh: " + (geometry.file == null ? "" : geometry.file + ": ") + fault.getMessage(), fault);
@@ -69,19 +69,19 @@ final class Resolver {
         }
         Drives drives = new Drives(given, step);
         int[] entryOf = cover();
-        int components = material.components();
+        int components = material instanceof Solid ? mesh.dimensions() : 1;
         int[] wallOf = new int[components * entryOf.length];
         Arrays.fill(wallOf, Scene.RIGID);
         List<Wall> walls = new ArrayList<>();
         for (int i = 0; i < given.boundary.size(); i++) {
             int entry = i;
-            int[] triangles = IntStream.range(0, entryOf.length)
-                    .filter(triangle -> entryOf[triangle] == entry)
+            int[] elements = IntStream.range(0, entryOf.length)
+                    .filter(element -> entryOf[element] == entry)
                     .toArray();
-            walls("boundary[" + i + "]", given.boundary.get(i).condition(), centres(triangles), drives)
+            walls("boundary[" + i + "]", given.boundary.get(i).condition(), centres(elements), drives)
                     .forEach((component, wall) -> {
-                        Arrays.stream(triangles)
-                                .forEach(triangle -> wallOf[components * triangle + component] = walls.size());
+                        Arrays.stream(elements)
+                                .forEach(element -> wallOf[components * element + component] = walls.size());
                         walls.add(wall);
                     });
         }
@@ -130,9 +130,9 @@ final class Resolver {
         return given.step;
     }
 
-    /** For each triangle, the last entry of the boundary that covers it. */
+    /** For each element, the last entry of the boundary that covers it. */
     private int[] cover() {
-        int[] entryOf = new int[mesh.triangleCount()];
+        int[] entryOf = new int[mesh.elementCount()];
         Arrays.fill(entryOf, Scene.RIGID);
         if (given.boundary.isEmpty()) {
             return entryOf;
@@ -142,7 +142,7 @@ final class Resolver {
         for (int i = 0; i < given.boundary.size(); i++) {
             int entry = i;
             given.boundary.get(i).region().select("boundary[" + i + "].on", surface).stream()
-                    .forEach(triangle -> entryOf[triangle] = entry);
+                    .forEach(element -> entryOf[element] = entry);
         }
         return entryOf;
     }
@@ -180,12 +180,11 @@ final class Resolver {
         return new Wall(place, condition.kind, drives.onWall(data, condition.value, centres), impedance);
     }
 
-    private Sites centres(int[] triangles) {
-        double[][] columns = new double[6][triangles.length];
-        for (int i = 0; i < triangles.length; i++) {
-            Triangle triangle = mesh.triangle(triangles[i]);
-            Vec3 centre = triangle.centre();
-            Vec3 normal = triangle.normal();
+    private Sites centres(int[] elements) {
+        double[][] columns = new double[6][elements.length];
+        for (int i = 0; i < elements.length; i++) {
+            Vec3 centre = mesh.centre(elements[i]);
+            Vec3 normal = mesh.normal(elements[i]);
             for (int axis = 0; axis < 3; axis++) {
                 columns[axis][i] = centre.along(axis);
                 // Rounding must not let {"where": "nz"} pick triangles of an upright wall.

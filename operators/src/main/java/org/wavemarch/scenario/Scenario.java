@@ -15,7 +15,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.wavemarch.field.Field;
 import org.wavemarch.field.Fields;
-import org.wavemarch.internal.mesh.PreparedMesh;
+import org.wavemarch.internal.mesh.Prepared;
 import org.wavemarch.internal.meshfile.MeshFiles;
 import org.wavemarch.internal.response.Measurement;
 import org.wavemarch.internal.scene.Drive;
@@ -41,12 +41,12 @@ import org.wavemarch.stream.Sweep;
 public final class Scenario {
     final Scene scene;
     final Geometry geometry;
-    final PreparedMesh prepared;
+    final Prepared prepared;
     private final List<Path> documents;
     private final Monitor monitor;
     private final Pictures pictures;
 
-    Scenario(Scene scene, Geometry geometry, PreparedMesh prepared, Observation observation) {
+    Scenario(Scene scene, Geometry geometry, Prepared prepared, Observation observation) {
         this.scene = scene;
         this.geometry = geometry;
         this.prepared = prepared;
@@ -152,7 +152,7 @@ public final class Scenario {
         return monitor;
     }
 
-    /** The surface that is solved on. It is the first part of any {@link Fields}. */
+    /** The surface, or the curve, that is solved on. It is the first part of any {@link Fields}. */
     public Field surface() {
         return pictures.surface();
     }
@@ -167,7 +167,7 @@ public final class Scenario {
         return pictures.overview(progress);
     }
 
-    /** Where each probe is, in metres, in the scenario's order. */
+    /** Where each probe is, in metres, in the scenario's order. A 2D scene lies in z = 0. */
     public Map<String, List<Double>> probePoints() {
         Map<String, List<Double>> points = new LinkedHashMap<>();
         for (Probe probe : scene.probes()) {
@@ -193,7 +193,7 @@ public final class Scenario {
         return Units.ofChannels(scene);
     }
 
-    /** The names of a reading's values. A probe in a solid has three: {@code name.x}, {@code name.y} and {@code name.z}. */
+    /** The names of a reading's values. A probe in a solid has {@code name.x}, {@code name.y} and, in 3D, {@code name.z}. */
     public List<String> probeNames() {
         return scene.outputs();
     }
@@ -201,6 +201,11 @@ public final class Scenario {
     /** The unit of each of the {@link #probeNames()}. */
     public List<String> probeUnits() {
         return Units.ofProbes(scene);
+    }
+
+    /** 3, or 2 if the mesh is a curve. */
+    public int dimensions() {
+        return scene.dimensions();
     }
 
     /** The time step in seconds, whether given or chosen from the mesh. */
@@ -227,7 +232,7 @@ public final class Scenario {
     /** What was changed in the mesh, a sentence for each kind. */
     public List<String> repairs() {
         // What the medium makes of a file may surprise, and so is a warning. With a built-in shape it is plain.
-        List<String> notes = geometry.file == null ? scene.boundary().notes() : List.of();
+        List<String> notes = geometry.file == null ? scene.border().notes() : List.of();
         return Stream.concat(prepared.repairs().stream(), notes.stream()).toList();
     }
 

@@ -32,6 +32,9 @@ public final class ScenarioBuilder {
     @Nullable
     Double ground;
 
+    /** Those of the scene that the ground was given for. */
+    int groundDimensions = 3;
+
     private @Nullable Scheme scheme;
 
     @Nullable
@@ -54,7 +57,7 @@ public final class ScenarioBuilder {
 
     ScenarioBuilder() {}
 
-    /** The surface. */
+    /** The surface, or the curve of a 2D scene. */
     public ScenarioBuilder mesh(Geometry geometry) {
         this.geometry = Objects.requireNonNull(geometry, "geometry");
         return this;
@@ -75,6 +78,14 @@ public final class ScenarioBuilder {
     /** A rigid plane at a height z in metres, with the medium above it. */
     public ScenarioBuilder ground(double z) {
         this.ground = Checks.finite("ground.z", z);
+        groundDimensions = 3;
+        return this;
+    }
+
+    /** The ground of a 2D scene: a rigid line at a height y in metres, with the medium above it. */
+    public ScenarioBuilder groundY(double y) {
+        this.ground = Checks.finite("ground.y", y);
+        groundDimensions = 2;
         return this;
     }
 

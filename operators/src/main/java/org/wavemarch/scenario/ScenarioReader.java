@@ -39,7 +39,7 @@ final class ScenarioReader {
         ScenarioBuilder builder = Scenario.builder();
         root.find("medium").map(ScenarioReader::medium).ifPresent(builder::medium);
         root.find("domain").map(ScenarioReader::domain).ifPresent(builder::domain);
-        root.find("ground").map(ScenarioReader::ground).ifPresent(builder::ground);
+        root.find("ground").ifPresent(json -> ground(json, builder));
         root.find("time").ifPresent(time -> TimeKeys.read(time, builder));
         root.find("compression").ifPresent(json -> compression(json, builder));
         builder.mesh(geometry(root.get("mesh"), directory));
@@ -71,13 +71,18 @@ final class ScenarioReader {
         if (json.node().isString()) {
             return Geometry.file(path(json, directory));
         }
+        if (json.node().isArray()) {
+            return CurveReader.list(json, item -> geometry(item, directory));
+        }
         if (!json.node().isObject()) {
             throw json.expected("a path in quotation marks, or an object with a \"file\" or a \"shape\"");
         }
         if (json.find("file").isEmpty() && json.find("shape").isEmpty()) {
-            throw json.fault("give a \"file\", or a \"shape\": sphere, box, cylinder, disc or rectangle.");
+            throw json.fault("give a \"file\", or a \"shape\": sphere, box, cylinder, disc or rectangle; or in 2D, circle,"
+                    + " ellipse, segment, polygon, polyline or curve.");
         }
-        Geometry geometry = json.find("shape").isPresent() ? shape(json) : file(json, directory);
+        Geometry geometry =
+                CurveReader.divided(json.find("shape").isPresent() ? shape(json) : file(json, directory), json);
         geometry = json.find("maxEdge").map(Json::number).map(geometry::withMaxEdge).orElse(geometry);
         geometry = json.find("cells").map(Json::integer).map(geometry::withCells).orElse(geometry);
         geometry = json.find("grading").map(Json::number).map(geometry::withGrading).orElse(geometry);
@@ -85,7 +90,7 @@ final class ScenarioReader {
     }
 
     private static Geometry file(Json json, Path directory) {
-        Path path = path(json.only("file", "unit", "maxEdge", "grading", "keepSlivers").get("file"), directory);
+        Path path = path(json.only("file", "unit", "maxEdge", "grading", "keepSlivers", "elements", "ratio").get("file"), directory);
         return json.find("unit")
                 .map(unit -> Geometry.file(path, unit.choice(List.of(Geometry.Unit.values()), Enum::name)))
                 .orElseGet(() -> Geometry.file(path));
@@ -102,7 +107,7 @@ final class ScenarioReader {
     }
 
     private static Geometry shape(Json json) {
-        String shape = json.get("shape").word("sphere", "box", "cylinder", "disc", "rectangle");
+        String shape = json.get("shape").word("sphere", "box", "cylinder", "disc", "rectangle", "circle", "ellipse", "segment", "polygon", "polyline", "curve");
         Point centre = json.find("centre").map(Json::point).orElse(Point.ORIGIN);
         switch (shape) {
             case "sphere" -> {
@@ -126,7 +131,7 @@ final class ScenarioReader {
                 json.only("shape", "radius", "centre", "maxEdge", "cells", "grading");
                 return Geometry.disc(centre, json.get("radius").number());
             }
-            default -> {
+            case "rectangle" -> {
                 List<Json> sides = json.only("shape", "corner", "sides", "maxEdge", "cells", "grading")
                         .get("sides")
                         .items();
@@ -137,6 +142,9 @@ final class ScenarioReader {
                         json.get("corner").point(),
                         sides.get(0).point(),
                         sides.get(1).point());
+            }
+            default -> {
+                return CurveReader.shape(shape, json);
             }
         }
     }
@@ -160,11 +168,14 @@ final class ScenarioReader {
         return json.choice(List.of(Domain.values()), Enum::name);
     }
 
-    private static double ground(Json json) {
-        if (json.find("y").isPresent()) {
-            throw Checks.notBuilt("ground.y", "2D", "In 3D the ground is at a height \"z\".");
+    private static void ground(Json json, ScenarioBuilder builder) {
+        if (json.only("z", "y").find("y").isEmpty()) {
+            builder.ground(json.get("z").number());
+        } else if (json.find("z").isEmpty()) {
+            builder.groundY(json.get("y").number());
+        } else {
+            throw json.fault("give \"z\" in 3D or \"y\" in 2D, but not both.");
         }
-        return json.only("z").get("z").number();
     }
 
     private static Channel channel(String name, Json json) {

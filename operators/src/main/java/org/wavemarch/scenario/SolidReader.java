@@ -80,23 +80,22 @@ final class SolidReader {
         List<Condition.Component> components = new ArrayList<>();
         for (Wall.Kind kind : List.of(Wall.Kind.DISPLACEMENT, Wall.Kind.TRACTION)) {
             json.find(ScenarioReader.key(kind))
-                    .map(SolidReader::items)
-                    .ifPresent(items -> components.addAll(
-                            Condition.components(kind, value(items.get(0)), value(items.get(1)), value(items.get(2)))));
+                    .ifPresent(given -> components.addAll(Condition.components(kind, values(given))));
         }
         return Optional.of(Condition.onSolid(
                 json.find("displacement").isPresent() ? Wall.Kind.DISPLACEMENT : Wall.Kind.TRACTION, components));
     }
 
-    private static List<Json> items(Json vector) {
-        if (!vector.node().isArray() || vector.node().size() != 3) {
-            throw vector.expected("3 values, [x, y, z], with null for a component that is left free");
+    private static @Nullable Value[] values(Json vector) {
+        if (!vector.node().isArray() || vector.node().size() < 2 || vector.node().size() > 3) {
+            throw vector.expected("3 values, [x, y, z], or 2 in a 2D scene, with null for a component that is left free");
         }
-        return vector.items();
-    }
-
-    private static @Nullable Value value(Json json) {
-        return json.node().isNull() ? null : ScenarioReader.value(json);
+        List<Json> items = vector.items();
+        @Nullable Value[] values = new Value[items.size()];
+        for (int axis = 0; axis < values.length; axis++) {
+            values[axis] = items.get(axis).node().isNull() ? null : ScenarioReader.value(items.get(axis));
+        }
+        return values;
     }
 
     /** A point, or an object that also says what is reported there. */

@@ -15,7 +15,7 @@ public final class Source {
         this.signal = Objects.requireNonNull(signal, "signal");
     }
 
-    /** The pressure v(t - r/c)/r at the distance r from a point in the medium, so v is in Pa m. */
+    /** The pressure v(t - r/c)/r at the distance r from a point in the medium, so v is in Pa m. In 2D it is a line of such points, 2 K0(s r/c) v in the Laplace domain, and v is in Pa. */
     public static Source point(Point at, Value signal) {
         return new Source(at, null, signal);
     }

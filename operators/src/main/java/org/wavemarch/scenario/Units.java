@@ -34,7 +34,7 @@ final class Units {
     static List<String> ofChannels(Scene scene) {
         Map<Integer, String> units = new HashMap<>();
         scene.walls().forEach(wall -> note(units, wall.drives(), unit(wall.kind())));
-        scene.waves().forEach(wave -> note(units, wave.signal(), wave instanceof Wave.Plane ? "Pa" : "Pa m"));
+        scene.waves().forEach(wave -> note(units, wave.signal(), wave instanceof Wave.Plane || scene.isPlanar() ? "Pa" : "Pa m"));
         return IntStream.range(0, scene.channels().size())
                 .mapToObj(channel -> units.getOrDefault(channel, UNKNOWN))
                 .toList();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.wavemarch.internal.mesh.Mesh;
+import org.wavemarch.internal.mesh.Elements;
 import org.wavemarch.internal.model.Forecast;
 import org.wavemarch.internal.model.Models;
 import org.wavemarch.internal.scene.Scene;
@@ -33,10 +33,10 @@ final class Warnings {
 
     static List<String> of(Scene scene, Geometry geometry) {
         List<String> warnings = new ArrayList<>();
-        Mesh mesh = scene.boundary().mesh();
+        Elements mesh = scene.border().mesh();
         if (geometry.file != null) {
             unit(mesh.diagonal(), geometry, warnings);
-            warnings.addAll(scene.boundary().notes());
+            warnings.addAll(scene.border().notes());
         }
         double edges = scene.step() * scene.medium().speed() / geometry.typicalEdge(mesh);
         if (edges < SHORT_STEP) {
@@ -64,6 +64,7 @@ final class Warnings {
                     + " Give a wall an impedance, and a channel a highpass.");
         }
         if (scene.storage().method() == Storage.Method.MULTIPOLE
+                && !scene.isPlanar()
                 && Models.marchObstacle(scene).isEmpty()) {
             multipole(Physics.of(scene).forecast(), warnings);
         }

@@ -7,8 +7,8 @@ package org.wavemarch.field;
  * @param quantity such as "pressure"
  * @param unit such as "Pa"
  * @param components 1, or 3 for a vector
- * @param points x, y and z of each, in metres
- * @param corners of a cell: 3 for triangles, 4 for quadrilaterals, or 8 for hexahedra, in VTK's order
+ * @param points x, y and z of each, in metres; a 2D scene lies in z = 0
+ * @param corners of a cell: 2 for the lines of a 2D scene, 3 for triangles, 4 for quadrilaterals, or 8 for hexahedra, in VTK's order
  * @param cells the points at the corners of each
  */
 public record Field(

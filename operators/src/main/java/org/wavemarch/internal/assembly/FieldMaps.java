@@ -6,7 +6,7 @@ import org.wavemarch.internal.march.FieldMap;
 import org.wavemarch.internal.march.Layout;
 import org.wavemarch.internal.mesh.Vec3;
 
-/** The maps from a march's values to the field on its surface and at points of its medium. */
+/** The maps from a march's values to the field on its surface and at points of its medium. A solid's has three components at each point, in 2D too. */
 public interface FieldMaps {
     /** The march's columns and stages. */
     Layout layout();

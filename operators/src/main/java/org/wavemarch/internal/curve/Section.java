@@ -126,6 +126,15 @@ public final class Section implements Border {
         return !enclosing.get(body) ? 0 : interior && depths[body] == 0 ? -1 : 1;
     }
 
+    /** The closed body around an element's, or its own if there is none. A hole or a crack so leads to its solid's outside. */
+    public int outermostBody(int element) {
+        int body = curve.bodyOf(element);
+        return around(pointOn(body)).stream()
+                .filter(outer -> outer != body && depths[outer] == 0)
+                .findFirst()
+                .orElse(body);
+    }
+
     /** Whether an element's start, for 0, or its end, for 1, is the free end of a screen. One on the ground is not free. */
     public boolean isTip(int element, int end) {
         boolean last = (end == 0 ? curve.previous(element) : curve.next(element)) < 0;

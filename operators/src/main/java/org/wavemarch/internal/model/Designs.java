@@ -42,7 +42,7 @@ final class Designs {
         return new Plain(
                 formulation,
                 Footprint.of(formulation, scene.scheme(), scene.outputs().size(), share),
-                scene.boundary().interior());
+                scene.border().interior());
     }
 
     /** Why the march cannot take the scene, whatever the memory. */
@@ -57,7 +57,7 @@ final class Designs {
         if (scene.medium() instanceof Solid) {
             return Optional.of("only the sweep compresses a solid");
         }
-        return scene.boundary().interior()
+        return scene.border().interior()
                 ? Optional.of("only the sweep compresses a room, whose modes a compressed march could feed")
                 : Optional.empty();
     }

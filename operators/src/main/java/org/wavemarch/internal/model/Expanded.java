@@ -53,7 +53,7 @@ final class Expanded implements Design {
                 && Designs.marchObstacle(scene).isPresent()) {
             String what = scene.medium() instanceof Solid
                     ? "a solid"
-                    : scene.boundary().interior() ? "a room" : "the trapezoidal rule";
+                    : scene.border().interior() ? "a room" : "the trapezoidal rule";
             throw new InvalidInputException("compression.method: multipole serves only a march of sound outdoors, not "
                     + what + ". Use the method auto, or cross with the sweep.");
         }

@@ -158,6 +158,9 @@ public final class Models {
 
     /** The highest frequency that the mesh resolves. */
     public static double meshHertz(Scene scene) {
+        if (scene.isPlanar()) {
+            return scene.medium().speed() / (EDGES_PER_WAVELENGTH * scene.section().mesh().meanEdgeByArea());
+        }
         Mesh mesh = scene.boundary().mesh();
         double weighted = 0;
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {

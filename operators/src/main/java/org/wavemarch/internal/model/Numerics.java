@@ -3,6 +3,7 @@ package org.wavemarch.internal.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import org.wavemarch.field.Fields;
 import org.wavemarch.internal.assembly.FieldMaps;
 import org.wavemarch.stream.Model;
 import org.wavemarch.stream.Sweep;
@@ -63,6 +64,11 @@ public interface Numerics {
 
     default Optional<String> fieldObstacle() {
         return Optional.of(traits().method() + " computes only the probes");
+    }
+
+    /** The pictures. A method on the march gives a {@link #fieldAssembler()}, and one on another engine overrides this. */
+    default Fields fields(Canvas canvas, DoubleConsumer progress) {
+        return canvas.of(fieldAssembler(), progress);
     }
 
     default FieldMaps fieldAssembler() {

@@ -7,7 +7,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import org.wavemarch.internal.mesh.Mesh;
+import org.wavemarch.internal.mesh.Elements;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.stream.Channel;
 
@@ -29,12 +29,15 @@ public final class Fingerprint {
 
     public static String of(Scene scene) {
         Fingerprint print = new Fingerprint();
-        Mesh mesh = scene.boundary().mesh();
-        Double ground = scene.boundary().groundZ();
+        Elements mesh = scene.border().mesh();
+        Double ground = scene.border().ground();
+        if (scene.isPlanar()) {
+            print.text("2D");
+        }
         print.numbers(mesh.coordinates());
         print.numbers(Arrays.stream(mesh.corners()).asDoubleStream().toArray());
         print.numbers(Arrays.stream(scene.wallOf()).asDoubleStream().toArray());
-        print.numbers(scene.boundary().interior() ? 1 : 0, ground == null ? Double.NaN : ground);
+        print.numbers(scene.border().interior() ? 1 : 0, ground == null ? Double.NaN : ground);
         print.numbers(scene.medium().speed(), scene.medium().density(), scene.step());
         if (scene.medium() instanceof Solid solid) {
             print.numbers(

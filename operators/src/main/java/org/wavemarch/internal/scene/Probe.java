@@ -3,8 +3,12 @@ package org.wavemarch.internal.scene;
 import java.util.List;
 import org.wavemarch.internal.mesh.Vec3;
 
-/** A named point where the field is reported, as {@code Boundary.placeProbe} has placed it. */
-public record Probe(String name, Vec3 point, Quantity quantity) {
+/**
+ * A named point where the field is reported, as {@code Border.placeProbe} has placed it.
+ *
+ * @param dimensions of the scene, which a vector has as components
+ */
+public record Probe(String name, Vec3 point, Quantity quantity, int dimensions) {
     /** What a probe reports. Those of a solid are vectors. */
     public enum Quantity {
         PRESSURE,
@@ -23,7 +27,12 @@ public record Probe(String name, Vec3 point, Quantity quantity) {
         }
     }
 
-    /** A probe of sound. */
+    /** A probe in space. */
+    public Probe(String name, Vec3 point, Quantity quantity) {
+        this(name, point, quantity, 3);
+    }
+
+    /** A probe of sound in space. */
     public Probe(String name, Vec3 point) {
         this(name, point, Quantity.PRESSURE);
     }
@@ -32,6 +41,6 @@ public record Probe(String name, Vec3 point, Quantity quantity) {
     public List<String> outputs() {
         return quantity == Quantity.PRESSURE || quantity.isOfContact()
                 ? List.of(name)
-                : List.of(name + ".x", name + ".y", name + ".z");
+                : List.of(name + ".x", name + ".y", name + ".z").subList(0, dimensions);
     }
 }

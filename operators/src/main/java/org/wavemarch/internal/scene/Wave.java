@@ -8,7 +8,7 @@ public sealed interface Wave {
     /** The terms that add up to its signal v(t). */
     List<Drive> signal();
 
-    /** The pressure v(t - r/c)/r at the distance r from a point. */
+    /** The pressure v(t - r/c)/r at the distance r from a point; in 2D, 2 K0(s r/c) v in the Laplace domain. */
     record Point(Vec3 at, List<Drive> signal) implements Wave {}
 
     /** A plane wave along a unit direction, which is v(t) at a point upstream of every surface and probe. */
