@@ -24,6 +24,9 @@ import reactor.core.scheduler.Scheduler;
  * the samples up to {@link #lookAheadSteps()} steps, or as many samples, after it. Sample times must rise. A model
  * without channels takes {@code Flux.empty()}, and runs from t0 = 0 to its end or for ever.
  *
+ * <p>A stationary model has no steps. Each sample is an event, with one reading at its own time, and {@link #step()} is
+ * only the usual time between them.
+ *
  * <p>Every operator computes on the model's scheduler, holds a bounded number of events, and passes demand and
  * cancellation upstream. An error from upstream follows the steps that could be completed before it.
  */

@@ -23,7 +23,7 @@ public final class DirectRun {
         Settings settings = new Settings();
         settings.diagnostics = diagnostics;
         settings.resume = from;
-        chain = new WholeChain(engine.facts(), settings, new Stepper(engine, settings, () -> {}), () -> {});
+        chain = new WholeChain(engine.facts(), settings, Loader.of(engine, settings, () -> {}), () -> {});
     }
 
     /** Takes a sample. Only once {@link #poll} has no more. */

@@ -11,6 +11,11 @@ public interface Engine {
 
     Facts facts();
 
+    /** Whether each sample is one frame, at its own time. The step is then only the usual time between samples. */
+    default boolean takesEvents() {
+        return false;
+    }
+
     /** A new run, at rest. */
     Run start();
 

@@ -58,8 +58,8 @@ public final class EngineModel implements Model {
         }
 
         return samples -> Pump.over(samples, settings.scheduler(), wake -> {
-            Stepper stepper = new Stepper(engine, settings, wake);
-            return new Pump.Parts<>(stepper.inbox(), new WholeChain(engine.facts(), settings, stepper, wake));
+            Loader loader = Loader.of(engine, settings, wake);
+            return new Pump.Parts<>(loader.inbox(), new WholeChain(engine.facts(), settings, loader, wake));
         });
     }
 
@@ -74,8 +74,8 @@ public final class EngineModel implements Model {
 
     private Flux<Step> load(Flux<Sample> samples, Settings chosen) {
         return Pump.over(samples, chosen.scheduler(), wake -> {
-            Stepper stepper = new Stepper(engine, chosen, wake);
-            return new Pump.Parts<>(stepper.inbox(), stepper);
+            Loader loader = Loader.of(engine, chosen, wake);
+            return new Pump.Parts<>(loader.inbox(), loader);
         });
     }
 

@@ -8,7 +8,7 @@ import org.wavemarch.stream.Time;
 /** A step, with the working data that one stage leaves for the next. */
 public final class Frame implements Step {
     private static final float[] NOTHING = {};
-    private static final double[] NO_REACTIONS = {};
+    private static final double[] NO_NUMBERS = {};
 
     final Engine.Run run;
     final long index;
@@ -38,6 +38,15 @@ public final class Frame implements Step {
 
     long nanos;
 
+    /** The seconds since the run's first sample, if the frame is an event. */
+    public double elapsed;
+
+    /** The outputs of an event, once it is solved. */
+    public double[] outputs = NO_NUMBERS;
+
+    /** Why the outputs are less accurate than was asked, if they are. The run warns of it, and goes on. */
+    public @Nullable String doubt;
+
     /** The engine's unknowns and data at the stage times. Fixed once the step is solved. */
     public float[] values = NOTHING;
 
@@ -45,7 +54,7 @@ public final class Frame implements Step {
     public float[] past = NOTHING;
 
     /** What holds the unknowns of a constrained step within their bounds. Fixed once the step is solved. */
-    public double[] reactions = NO_REACTIONS;
+    public double[] reactions = NO_NUMBERS;
 
     /**
      * A frame of a run.

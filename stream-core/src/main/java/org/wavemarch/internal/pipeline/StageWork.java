@@ -9,9 +9,11 @@ final class StageWork {
     final Meters meters;
     private final List<String> outputs;
     private final int timingMask;
+    private final Diagnostics diagnostics;
 
     StageWork(Engine.Facts facts, Diagnostics diagnostics) {
         this.meters = new Meters(diagnostics.registry(), facts);
+        this.diagnostics = diagnostics;
         this.outputs = List.copyOf(facts.outputs());
         this.timingMask = Integer.highestOneBit(facts.timingStride()) - 1;
     }
@@ -54,6 +56,9 @@ final class StageWork {
                 throw new IllegalStateException("The value at \"" + outputs.get(i) + "\" is not finite in " + frame
                         + ". Check the size and the scale of the input.");
             }
+        }
+        if (frame.doubt != null) {
+            diagnostics.fault("unresolved", frame.doubt);
         }
         record(Stage.PROBES, frame, start);
         meters.countStep();

@@ -10,22 +10,20 @@ import org.wavemarch.internal.resample.Clock;
 import org.wavemarch.internal.resample.Signals;
 import org.wavemarch.internal.state.State;
 import org.wavemarch.stream.Diagnostics;
-import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Sample;
-import org.wavemarch.stream.Step;
 import org.wavemarch.stream.Time;
 import reactor.core.Disposable;
 
 /**
- * The boundary data operator: turns samples into loaded steps, and decides where a run starts, restarts and ends.
+ * Resamples the samples to equal steps, and decides where a run starts, restarts and ends.
  *
  * <p>A run is a series of stretches, each of which starts from rest. A gap or a skip ends one and begins the next.
  */
-final class Stepper implements Machine<Sample, Step> {
+final class Stepper implements Loader {
     /** The channel values kept: enough for the lead-in, and to report those at a step's own end. */
     private static final int RECENT = Engine.LEAD + 2;
 
-    final StageWork work;
+    private final StageWork work;
     private final Engine engine;
     private final Engine.Facts facts;
     private final Diagnostics diagnostics;
@@ -66,17 +64,19 @@ final class Stepper implements Machine<Sample, Step> {
         });
     }
 
-    SampleInbox inbox() {
+    @Override
+    public SampleInbox inbox() {
         return inbox;
     }
 
     @Override
+    public StageWork work() {
+        return work;
+    }
+
+    @Override
     public void accept(Sample sample) {
-        if (sample.size() != facts.channels().size()) {
-            throw new InvalidInputException("The sample at t=" + sample.time() + " has " + sample.size()
-                    + " values. Give one for each of the model's "
-                    + facts.channels().size() + " channels.");
-        }
+        Loader.requireSize(sample, facts.channels());
         if (resumedAt != null && sample.time().compareTo(resumedAt) <= 0) {
             behindCheckpoint = sample.time().compareTo(resumedAt) < 0;
             return;
@@ -87,10 +87,7 @@ final class Stepper implements Machine<Sample, Step> {
             return;
         }
         double pause = sample.time().minus(lastTime);
-        if (pause <= 0) {
-            throw new InvalidInputException("The sample at t=" + sample.time() + " follows one at t=" + lastTime
-                    + ". Sample times must rise: sort or filter them first.");
-        }
+        Loader.requireLater(sample, lastTime);
         if (inbox.skippedToLast() || pause > maxGap) {
             String cause = inbox.skippedToLast() ? "The engine fell behind and skipped" : "The input paused";
             diagnostics.fault(
@@ -156,7 +153,8 @@ final class Stepper implements Machine<Sample, Step> {
     }
 
     /** Whether the run has no end of its own. Without channels or samples it goes on for ever. */
-    boolean endsWithInput() {
+    @Override
+    public boolean endsWithInput() {
         return lastStep == Long.MAX_VALUE
                 && (lastTime != null || !facts.channels().isEmpty());
     }
@@ -177,13 +175,7 @@ final class Stepper implements Machine<Sample, Step> {
     }
 
     @Override
-    public Step next() {
-        Frame frame = nextFrame();
-        frame.passed = Stage.BOUNDARY_DATA;
-        return frame;
-    }
-
-    Frame nextFrame() {
+    public Frame nextFrame() {
         pull(Objects.requireNonNull(signals));
         Engine.Run current = Objects.requireNonNull(run);
         long index = nextStep++;
@@ -209,8 +201,7 @@ final class Stepper implements Machine<Sample, Step> {
     @Override
     public void settle(@Nullable Throwable upstreamError) {
         if (behindCheckpoint && lastSample == null) {
-            diagnostics.warn("All the input lies before the checkpoint, which is at t=" + resumedAt
-                    + ", so none of it was used. If it is another recording, start afresh with another checkpoint.");
+            diagnostics.warn(Loader.behindCheckpoint(resumedAt));
         }
         bandWatch.judge();
     }
@@ -222,13 +213,14 @@ final class Stepper implements Machine<Sample, Step> {
         work.meters.flush();
     }
 
-    @Nullable
-    Object origin() {
+    @Override
+    public @Nullable Object origin() {
         Sample taken = nextStretch == null ? lastSample : nextStretch;
         return taken == null ? null : taken.origin();
     }
 
-    void exchange(State state) {
+    @Override
+    public void exchange(State state) {
         if (!state.exchange(signals != null)) {
             return;
         }

@@ -11,6 +11,11 @@ public record WatchedEngine(Engine engine, Consumer<Frame> watcher) implements E
     }
 
     @Override
+    public boolean takesEvents() {
+        return engine.takesEvents();
+    }
+
+    @Override
     public Run start() {
         Run run = engine.start();
         return new Run() {

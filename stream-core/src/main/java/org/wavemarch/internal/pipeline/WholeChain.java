@@ -17,7 +17,7 @@ public final class WholeChain implements Machine<Sample, Reading> {
     private static final int STATE_VERSION = 1;
 
     private final Engine.Facts facts;
-    private final Stepper stepper;
+    private final Loader loader;
     private final StageWork work;
     private final @Nullable Consumer<Checkpoint> receiver;
     private final Disposable timer;
@@ -28,15 +28,15 @@ public final class WholeChain implements Machine<Sample, Reading> {
     /** Who made a checkpoint. */
     public record Maker(String engine, String fingerprint) {}
 
-    WholeChain(Engine.Facts facts, Settings settings, Stepper stepper, Runnable wake) {
+    WholeChain(Engine.Facts facts, Settings settings, Loader loader, Runnable wake) {
         this.facts = facts;
-        this.stepper = stepper;
-        this.work = stepper.work;
+        this.loader = loader;
+        this.work = loader.work();
         this.receiver = settings.checkpointReceiver;
         if (settings.resume != null) {
             State state = State.restoring(settings.resume.state());
             exchangeHeader(state, new Maker("", ""));
-            stepper.exchange(state);
+            loader.exchange(state);
         }
         long interval = settings.checkpointInterval.toNanos();
         Runnable remind = () -> {
@@ -74,39 +74,39 @@ public final class WholeChain implements Machine<Sample, Reading> {
 
     @Override
     public boolean ready() {
-        return stepper.ready();
+        return loader.ready();
     }
 
     @Override
     public Reading next() {
         changed = true;
-        return work.probe(work.solve(work.history(stepper.nextFrame())));
+        return work.probe(work.solve(work.history(loader.nextFrame())));
     }
 
     @Override
     public boolean finished() {
-        return stepper.finished();
+        return loader.finished();
     }
 
     @Override
     public void accept(Sample sample) {
         changed = true;
-        stepper.accept(sample);
+        loader.accept(sample);
     }
 
     @Override
     public void endInput() {
-        if (stepper.endsWithInput()) {
+        if (loader.endsWithInput()) {
             // The last steps are made without their look-ahead. A run that resumes with more input must redo them.
             save();
             inLastSteps = true;
         }
-        stepper.endInput();
+        loader.endInput();
     }
 
     @Override
     public void tick() {
-        stepper.tick();
+        loader.tick();
         if (due) {
             due = false;
             save();
@@ -115,14 +115,14 @@ public final class WholeChain implements Machine<Sample, Reading> {
 
     @Override
     public void settle(@Nullable Throwable upstreamError) {
-        stepper.settle(upstreamError);
+        loader.settle(upstreamError);
         save();
     }
 
     @Override
     public void release() {
         timer.dispose();
-        stepper.release();
+        loader.release();
     }
 
     private void save() {
@@ -135,7 +135,7 @@ public final class WholeChain implements Machine<Sample, Reading> {
     Checkpoint checkpoint() {
         State state = State.saving();
         exchangeHeader(state, new Maker(facts.engine(), facts.fingerprint()));
-        stepper.exchange(state);
-        return Checkpoint.of(state.bytes(), stepper.origin());
+        loader.exchange(state);
+        return Checkpoint.of(state.bytes(), loader.origin());
     }
 }
