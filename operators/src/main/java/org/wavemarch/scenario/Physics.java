@@ -1,8 +1,10 @@
 package org.wavemarch.scenario;
 
 import org.wavemarch.internal.acoustic.Acoustics;
+import org.wavemarch.internal.contact.Contacts;
 import org.wavemarch.internal.elastic.Elastics;
 import org.wavemarch.internal.galerkin.Galerkin;
+import org.wavemarch.internal.hats.Hats;
 import org.wavemarch.internal.model.Numerics;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Solid;
@@ -29,13 +31,13 @@ final class Physics {
             return new Elastics(scene);
         }
         if (scene.walls().stream().anyMatch(wall -> wall.kind().isOneSided())) {
-            throw Checks.notBuilt("boundary", "contact or a punch", "Give a linear condition.");
+            return new Contacts(scene);
         }
         if (timing.basis() == Timing.Basis.SMOOTH) {
             return new SmoothNumerics(scene);
         }
         if (timing.basis() == Timing.Basis.HAT) {
-            throw Checks.notBuilt("time.basis", "hat", "Leave it out.");
+            return new Hats(scene);
         }
         if (scene.scheme() == Scheme.GALERKIN) {
             return new Galerkin(scene);
