@@ -38,6 +38,15 @@ public final class Frame implements Step {
 
     long nanos;
 
+    /** The seconds since the run's first sample, if the frame is an event. */
+    public double elapsed;
+
+    /** The outputs of an event, once it is solved. */
+    public double[] outputs = NO_DOUBLES;
+
+    /** Why the outputs are less accurate than was asked, if they are. The run warns of it, and goes on. */
+    public @Nullable String doubt;
+
     /** The engine's unknowns and data at the stage times. Fixed once the step is solved. */
     public float[] values = NOTHING;
 
