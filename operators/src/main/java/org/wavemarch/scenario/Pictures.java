@@ -87,7 +87,8 @@ final class Pictures {
     }
 
     Fields all(DoubleConsumer progress) {
-        return assemble(lattices, progress);
+        // A curve alone is no picture of a 2D scene.
+        return scene.isPlanar() ? overview(progress) : assemble(lattices, progress);
     }
 
     Fields overview(DoubleConsumer progress) {
@@ -140,6 +141,9 @@ final class Pictures {
         // As wide as leaves five points to the shortest wave, but always wider than the body.
         double resolved = cells * scene.medium().speed() / Physics.of(scene).usableHertz() / 5;
         double width = Math.max(1.5 * mesh.diagonal(), Math.min(4 * mesh.diagonal(), resolved));
+        if (scene.isPlanar()) {
+            width = Math.max(width, widthOver(marks, centre));
+        }
         Double ground = scene.border().ground();
         Vec3 corner = AXES.get(normal).times(centre.along(normal));
         List<Vec3> sides = new ArrayList<>();
@@ -158,5 +162,15 @@ final class Pictures {
                 corner,
                 sides,
                 Math.max(sides.get(0).length(), sides.get(1).length()) / cells);
+    }
+
+    /** In 2D the slice is the whole picture, so it takes in the probes and sources that are not far away. */
+    private double widthOver(List<Vec3> marks, Vec3 centre) {
+        return marks.stream()
+                .map(mark -> mark.minus(centre))
+                .mapToDouble(arm -> 2.2 * Math.max(Math.abs(arm.x()), Math.abs(arm.y())))
+                .filter(width -> width <= 10 * mesh.diagonal())
+                .max()
+                .orElse(0);
     }
 }

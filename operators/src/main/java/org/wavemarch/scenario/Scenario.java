@@ -157,7 +157,7 @@ public final class Scenario {
         return pictures.surface();
     }
 
-    /** Prepares pictures of the surface and of the scenario's slices and grids. It blocks, as assembly does. */
+    /** Prepares pictures of the surface and of the scenario's slices and grids; in 2D, the {@link #overview}. It blocks, as assembly does. */
     public Fields fields(DoubleConsumer progress) {
         return pictures.all(progress);
     }

@@ -152,7 +152,7 @@ class ScenarioTest {
             'domain': 'halfspace' | halfspace | needs a solid
             'boundary': [{'on': '*', 'traction': [0, 0, 1]}] | boundary[0].traction | the medium is acoustic
             'probes': {'m': {'point': [0, 0, 2], 'quantity': 'velocity'}} | probes.m.quantity | the pressure
-            'ground': {'y': 0} | 2D | not supported
+            'ground': {'y': 0} | ground.y | height "z"
             'let': {'a': 'b', 'b': 1} | let.a | not defined before
             'let': {'x': 1} | let.x | another name
             'boundary': [{'on': 'zmx', 'flux': 1}] | boundary[0].on | Did you mean "zmax"
@@ -171,7 +171,7 @@ class ScenarioTest {
             'boundary': [{'on': '*', 'flux': {'channel': 'a'}}], 'channels': {'a': {'highpass': 1e6}} | a.highpass | below
             'boundary': [{'on': '*', 'flux': {'channel': 'a'}}], 'channels': {'a': {'highpass': -1}} | a.highpass | 0 Hz
             'probes': {'mic': [0, 0, 0]} | probes.mic | inside a body
-            'probes': {'mic': [0, 2]} | 2D | three coordinates
+            'probes': {'mic': [0, 2]} | probes.mic | [x, y, z]
             'probes': {'t': [0, 0, 2]} | probes.t | Rename
             'sources': [{'point': [0, 0, 0], 'signal': 1}] | sources[0].point | inside a body
             'sources': [{'point': [0, 0, 2], 'signal': 'x'}] | sources[0].signal | t alone

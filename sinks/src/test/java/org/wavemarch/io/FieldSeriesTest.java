@@ -36,6 +36,19 @@ class FieldSeriesTest {
     }
 
     @Test
+    void aCurveIsWrittenAsLines(@TempDir Path folder) throws Exception {
+        Field curve = new Field("surface", "displacement", "m", 3, new double[9], 2, new int[] {0, 1, 1, 2});
+        try (FieldSeries series = FieldSeries.create(folder.resolve("a.pvd"), List.of(curve))) {
+            series.write(new Picture(1, Time.of(1)));
+        }
+        Element entry = (Element) elements(folder.resolve("a.pvd"), "DataSet").item(0);
+        Element types = (Element)
+                elements(folder.resolve(entry.getAttribute("file")), "DataArray").item(3);
+        // Their length in four bytes, and then VTK_LINE for each.
+        assertThat(Base64.getDecoder().decode(types.getTextContent())).containsExactly(2, 0, 0, 0, 3, 3);
+    }
+
+    @Test
     void theSeriesIsWholeAfterEveryPictureAndResumesAtItsMark(@TempDir Path folder) throws Exception {
         Path path = folder.resolve("a&b.pvd");
         String mark = "";

@@ -19,6 +19,9 @@ record Chain(List<Vec3> points, List<List<Label>> labels, boolean closed) {
 
     private static final double STANDING_OUT = 4;
 
+    /** Fewer elements have too few turns to compare. */
+    private static final int FEWEST_SMOOTH = 5;
+
     Outline outline() {
         int count = labels.size();
         int start = !closed
@@ -76,12 +79,7 @@ record Chain(List<Vec3> points, List<List<Label>> labels, boolean closed) {
         // The lesser of two neighbours, since one of them may be another corner.
         double around = Math.max(
                 Math.min(curvature(node - 1), curvature(node - 2)), Math.min(curvature(node + 1), curvature(node + 2)));
-        return turn > SHARP || (turn > MILD && curvature(node) > STANDING_OUT * around && hasNeighbours(node));
-    }
-
-    /** Whether there are turns to compare with, on either hand. */
-    private boolean hasNeighbours(int node) {
-        return isInner(node - 2) || isInner(node + 2) || labels.size() == 2;
+        return turn > SHARP || (turn > MILD && (labels.size() < FEWEST_SMOOTH || curvature(node) > STANDING_OUT * around));
     }
 
     private boolean isInner(int node) {

@@ -56,7 +56,7 @@ final class Crossings {
     }
 
     private static InvalidInputException fault(Curve curve, int a, int b, Vec3 point) {
-        double grain = 1e-9 * curve.diagonal();
+        double grain = Math.pow(10, Math.floor(Math.log10(curve.diagonal())) - 5);
         String place = new Vec3(Math.rint(point.x() / grain) * grain, Math.rint(point.y() / grain) * grain, 0).inPlane();
         return new InvalidInputException(
                 curve.bodyOf(a) == curve.bodyOf(b)

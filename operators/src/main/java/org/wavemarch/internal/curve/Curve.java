@@ -84,24 +84,27 @@ public final class Curve implements Elements {
     /** A shape's groups get the numbers that no file has taken. */
     private List<Mesh.Group> grouped() {
         Map<Label, IntList> members = new LinkedHashMap<>();
-        // So side k of a polygon is group k.
+        // Sides first and in their own order, even if the body was turned round, so that side k of a polygon is group k.
         IntStream.range(0, bodyOf.length)
-                .forEach(element -> labels(element).stream()
-                        .limit(1)
-                        .forEach(label -> members.computeIfAbsent(label, unseen -> new IntList())));
+                .mapToObj(this::labels)
+                .flatMap(List::stream)
+                .filter(label -> label.number() < 0)
+                .distinct()
+                .sorted(Comparator.comparingInt(label -> -label.number()))
+                .forEach(label -> members.put(label, new IntList()));
         for (int element = 0; element < bodyOf.length; element++) {
             for (Label label : labels(element)) {
                 members.computeIfAbsent(label, unseen -> new IntList()).add(element);
             }
         }
-        int last = members.keySet().stream().mapToInt(Label::number).max().orElse(0);
+        int last = members.keySet().stream().mapToInt(Label::number).reduce(0, Math::max);
         List<Mesh.Group> found = new ArrayList<>();
         for (Map.Entry<Label, IntList> group : members.entrySet()) {
             Label label = group.getKey();
-            last += label.number() == 0 ? 1 : 0;
+            last += label.number() <= 0 ? 1 : 0;
             found.add(new Mesh.Group(
                     label.name(),
-                    label.number() == 0 ? last : label.number(),
+                    label.number() <= 0 ? last : label.number(),
                     group.getValue().toArray()));
         }
         found.sort(Comparator.comparingInt(Mesh.Group::number));

@@ -69,7 +69,7 @@ public final class Outline {
         for (int i = 0; i < count; i++) {
             Vec3 before = lines.get((i + count - 1) % count).at(0).first();
             boolean corner = (ring || i > 0) && before.angle(lines.get(i).at(0).first()) > FormulaArc.LEAST_CORNER;
-            List<Label> labels = count == 1 ? List.of(whole) : List.of(new Label(sideName + (i + 1), 0), whole);
+            List<Label> labels = count == 1 ? List.of(whole) : List.of(new Label(sideName + (i + 1), -i - 1), whole);
             sides.add(new Side(path.start(i), path.start(i + 1), corner, labels, List.of()));
         }
         return new Outline(path, ring, sides, all.get(count));

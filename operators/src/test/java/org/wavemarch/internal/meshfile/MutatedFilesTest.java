@@ -78,7 +78,7 @@ class MutatedFilesTest {
         return refused;
     }
 
-    private static void mutate(StringBuilder content, Random random) {
+    static void mutate(StringBuilder content, Random random) {
         int at = random.nextInt(content.length());
         int end = Math.min(content.length(), at + 1 + random.nextInt(30));
         String insert = INSERTS.get(random.nextInt(INSERTS.size()));

@@ -16,6 +16,7 @@ import org.wavemarch.field.Field;
 
 /** Writes one field's {@code .vtu} files: VTK's unstructured grid, in well-formed XML with base64 arrays. */
 public final class GridFile {
+    private static final byte LINE = 3;
     private static final byte TRIANGLE = 5;
     private static final byte QUADRILATERAL = 9;
     private static final byte HEXAHEDRON = 12;
@@ -28,7 +29,7 @@ public final class GridFile {
         ByteBuffer points = buffer(field.points().length * Double.BYTES);
         points.asDoubleBuffer().put(field.points());
         byte[] types = new byte[field.cellCount()];
-        Arrays.fill(types, field.corners() == 3 ? TRIANGLE : field.corners() == 4 ? QUADRILATERAL : HEXAHEDRON);
+        Arrays.fill(types, cellType(field.corners()));
         int[] offsets = IntStream.rangeClosed(1, types.length)
                 .map(cell -> cell * field.corners())
                 .toArray();
@@ -41,6 +42,15 @@ public final class GridFile {
                         + (field.components() == 1 ? "Scalars" : "Vectors") + "=\"" + escaped(field.quantity())
                         + "\">")
                 .getBytes(UTF_8);
+    }
+
+    private static byte cellType(int corners) {
+        return switch (corners) {
+            case 2 -> LINE;
+            case 3 -> TRIANGLE;
+            case 4 -> QUADRILATERAL;
+            default -> HEXAHEDRON;
+        };
     }
 
     /** Text for an attribute. What XML cannot hold at all becomes the replacement character. */

@@ -1,4 +1,4 @@
-// A surface or a slice as a coloured mesh.
+// A surface or a slice as a coloured mesh. That of a curve has no triangles, and a Ribbon draws it.
 
 import * as THREE from "three";
 
@@ -21,7 +21,7 @@ export class Sheet {
     this.geometry = new THREE.BufferGeometry().setIndex(triangles).setAttribute("position", this.positions).setAttribute("uv", this.places);
     this.geometry.computeVertexNormals();
     this.bounds = new THREE.Box3().setFromArray(this.rest);
-    const [a, b, c] = triangles.slice(0, 3).map((point) => new THREE.Vector3().fromArray(this.rest, 3 * point));
+    const [a, b, c] = [0, 1, 2].map((corner) => new THREE.Vector3().fromArray(this.rest, 3 * (triangles[corner] ?? 0)));
     this.normal = new THREE.Triangle(a, b, c).getNormal(new THREE.Vector3());
     this.normal.multiplyScalar(this.normal.dot(new THREE.Vector3(0.1, -0.3, 1)) < 0 ? -1 : 1);
     this.material = new THREE.MeshLambertMaterial({ map: scale.texture, side: THREE.DoubleSide, flatShading: index === 0, polygonOffset: true, polygonOffsetFactor: 1 });

@@ -1,14 +1,18 @@
-// The body and its slices in 3D.
+// The body and its slices in 3D, or a 2D scene in its plane.
 
 import * as THREE from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { byId, colour, element, inputById, measure, roundUp, short } from "./dom.js";
+import { Ribbon } from "./ribbon.js";
 import { ColourScale } from "./scale.js";
 import { Sheet } from "./sheet.js";
 
 /** Of the size of the scene: how far the top of the colour scale lifts a slice, and deforms a solid. */
 const RELIEF = 0.012;
 const DEFORMATION = 0.02;
+
+/** Of the size of the scene: the width of a curve. */
+const RIBBON = 0.003;
 
 /** On a finer mesh the edges would hide the colours. */
 const MOST_OUTLINED_CELLS = 5000;
@@ -25,6 +29,8 @@ export class View {
   #bounds = new THREE.Box3();
   /** @type {Sheet[]} */
   #sheets = [];
+  /** Only a 2D scene has one. @type {Ribbon | undefined} */
+  #ribbon;
   /** @type {{label: HTMLElement, at: THREE.Vector3}[]} */
   #labels = [];
   /** @type {ColourScale | undefined} */
@@ -77,16 +83,22 @@ export class View {
       return;
     }
     const scale = (this.#scale = new ColourScale(scene.parts[0], dark));
+    const planar = scene.parts[0].corners === 2;
     this.#sheets = scene.parts.flatMap((part, i) => (part.corners > 4 ? [] : [new Sheet(scene, i, scale)]));
     const body = this.#sheets[0];
     this.#content.add(...this.#sheets.map((sheet) => sheet.mesh));
-    if (scene.arrays[body.part.cells].length <= 3 * MOST_OUTLINED_CELLS) {
+    if (!planar && scene.arrays[body.part.cells].length <= 3 * MOST_OUTLINED_CELLS) {
       const edges = new THREE.MeshBasicMaterial({ color: colour("text"), wireframe: true, transparent: true, opacity: 0.1 });
       this.#content.add(new THREE.Mesh(body.geometry, edges));
     }
     this.#bounds = this.#sheets.reduce((box, sheet) => box.union(sheet.bounds), new THREE.Box3());
-    const enclosed = this.#sheets.length > 1 && body.bounds.clone().expandByScalar(this.#size() / 100).containsBox(this.#bounds);
+    const enclosed = !planar && this.#sheets.length > 1 && body.bounds.clone().expandByScalar(this.#size() / 100).containsBox(this.#bounds);
     this.#addMarkers(scene);
+    if (planar) {
+      this.#ribbon = new Ribbon(scene, RIBBON * this.#size());
+      this.#content.add(this.#ribbon.mesh);
+    }
+    /** @type {HTMLElement} */ (byId("inside").parentElement).hidden = planar;
     this.#addAxes();
     const layout = JSON.stringify(this.#bounds);
     if (layout !== this.#layout) {
@@ -106,7 +118,7 @@ export class View {
     this.#scale?.texture.dispose();
     this.#sheets = [];
     this.#labels = [];
-    this.#painted = this.#fade = undefined;
+    this.#painted = this.#fade = this.#ribbon = undefined;
     this.#stale = true;
     byId("labels").replaceChildren();
   }
@@ -130,11 +142,11 @@ export class View {
     });
   }
 
-  /** Three arms of a round length, at a corner of the scene. */
+  /** An arm of a round length for each axis, at a corner of the scene. */
   #addAxes() {
     const length = roundUp(this.#size() / 24);
     const corner = this.#bounds.min.clone();
-    const ends = [0, 1, 2].map((axis) => new THREE.Vector3().setComponent(axis, length).add(corner));
+    const ends = (this.#ribbon ? [0, 1] : [0, 1, 2]).map((axis) => new THREE.Vector3().setComponent(axis, length).add(corner));
     const lines = new THREE.BufferGeometry().setFromPoints(ends.flatMap((end) => [corner, end]));
     this.#content.add(new THREE.LineSegments(lines, new THREE.LineBasicMaterial({ color: colour("text"), depthTest: false, transparent: true })));
     ends.forEach((end, axis) => this.#addLabel(axis === 0 ? `x, ${measure(length, "m")}` : "xyz"[axis], "", end.clone().lerp(corner, axis === 0 ? -0.7 : -0.3)));
@@ -153,10 +165,12 @@ export class View {
       return;
     }
     const facing = this.#sheets[1]?.normal ?? new THREE.Vector3(0, 0, 0.3);
-    const direction = new THREE.Vector3(0.16, -1, 0).addScaledVector(facing, 0.75).setZ(0.3 + 0.7 * Math.abs(facing.z)).normalize();
+    const slanted = new THREE.Vector3(0.16, -1, 0).addScaledVector(facing, 0.75).setZ(0.3 + 0.7 * Math.abs(facing.z));
+    // A 2D scene is seen from above, from just far enough off the z axis that y points up the screen.
+    const direction = (this.#ribbon ? new THREE.Vector3(0, -1e-3, 1) : slanted).normalize();
     // Perspective makes the near edge of a level slice the larger, so the view aims a little below its middle.
     const centre = this.#bounds.getCenter(new THREE.Vector3());
-    centre.z -= 0.06 * this.#size() * Math.abs(this.#sheets[1]?.normal.z ?? 0);
+    centre.z -= this.#ribbon ? 0 : 0.06 * this.#size() * Math.abs(this.#sheets[1]?.normal.z ?? 0);
     const toView = new THREE.Matrix4().lookAt(direction, new THREE.Vector3(), this.#camera.up).invert();
     const slope = Math.tan(THREE.MathUtils.degToRad(this.#camera.fov / 2));
     const { min, max } = this.#bounds;
@@ -214,7 +228,11 @@ export class View {
     const share = from === to ? 1 : Math.min(1, (performance.now() - start + FRAME_MILLIS) / millis);
     for (const sheet of this.#sheets) {
       const [old, fresh] = [from, to].map((picture) => picture.arrays[picture.values[sheet.index]]);
-      sheet.paint(fresh.map((value, i) => old[i] + share * (value - old[i])), scale, this.#reach(scale));
+      const values = fresh.map((value, i) => old[i] + share * (value - old[i]));
+      sheet.paint(values, scale, this.#reach(scale));
+      if (sheet.index === 0) {
+        this.#ribbon?.move(values, this.#reach(scale) / scale.top);
+      }
     }
     this.#fade = share < 1 ? this.#fade : undefined;
     this.#stale = true;
