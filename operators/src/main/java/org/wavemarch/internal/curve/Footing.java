@@ -3,12 +3,16 @@ package org.wavemarch.internal.curve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.mesh.Words;
 import org.wavemarch.stream.InvalidInputException;
 
 /** Sets a curve on the ground. */
 final class Footing {
+    /** Of the curve's size: an end that is nearer to the ground was probably meant to stand on it. */
+    private static final double NEAR = 2e-3;
+
     private Footing() {}
 
     /** How far from the ground a point still lies on it. It never swallows the shortest element of a grading. */
@@ -42,7 +46,20 @@ final class Footing {
             notes.add("Left out " + Words.count(curve.elementCount() - settled.elementCount(), "element", "elements")
                     + " in the ground, where the medium does not reach.");
         }
+        noteGap(above, height, NEAR * curve.diagonal(), notes);
         return settled;
+    }
+
+    /** In 2D even a hairline gap lets much of a long wave through. */
+    private static void noteGap(List<Body> bodies, double height, double near, List<String> notes) {
+        bodies.stream()
+                .filter(body -> !body.isClosed())
+                .flatMap(body -> Stream.of(body.nodes().get(0), body.nodes().get(body.elementCount())))
+                .map(Body.Node::point)
+                .filter(end -> end.y() > height && end.y() - height < near)
+                .findFirst()
+                .ifPresent(end -> notes.add("The end at " + end.inPlane() + " is " + Words.metres(end.y() - height)
+                        + " above the ground, and waves pass through the gap. Lower it unless you mean that."));
     }
 
     private static InvalidInputException cut(Curve curve, double height) {

@@ -83,6 +83,8 @@ class SectionTest {
     void anArchFacesOutwardsHoweverItIsDrawn() {
         Section arch = Section.of(curve(Division.USUAL, polygon(false, -1, 0, 0, 1, 1, 0)), true, 0.0);
         assertThat(arch.mesh().normal(0).y()).isPositive();
+        assertThat(arch.notes()).isEmpty();
+        assertThat(Section.of(arch.mesh(), false, -1e-4).notes()).singleElement().asString().contains("0.0001 m above");
         assertThat(arch.side(0)).isEqualTo(-1);
         assertThat(arch.inMedium(at(0, 0.5))).isTrue();
     }
