@@ -7,6 +7,7 @@ import org.wavemarch.internal.elastic.Elastics;
 import org.wavemarch.internal.galerkin.Galerkin;
 import org.wavemarch.internal.hats.Hats;
 import org.wavemarch.internal.model.Numerics;
+import org.wavemarch.internal.planar.PlanarSound;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Solid;
 import org.wavemarch.internal.scene.Timing;
@@ -56,7 +57,6 @@ final class Physics {
         if (isSolid(scene)) {
             throw Checks.notBuilt("medium", "a solid in 2D", "Give a mesh of triangles.");
         }
-        // Sound.
-        throw Checks.notBuilt("mesh", "sound in 2D", "Give a mesh of triangles.");
+        return new PlanarSound(scene);
     }
 }

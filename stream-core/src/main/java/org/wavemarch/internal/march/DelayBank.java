@@ -10,7 +10,7 @@ import org.wavemarch.internal.kernel.Parallel;
 import org.wavemarch.internal.state.State;
 
 /** Passes the recent past of every column through every filter. Each block of filters reads only its own window. */
-public final class DelayBank {
+public final class DelayBank implements Bank {
     private static final int COLUMNS_PER_TASK = 128;
 
     private final Layout layout;
@@ -48,29 +48,36 @@ public final class DelayBank {
         weightCount = count;
     }
 
-    long bytes() {
+    @Override
+    public Ring start() {
+        return new Ring();
+    }
+
+    @Override
+    public long bytes() {
         return weightCount * Float.BYTES;
     }
 
     /** One run's past: a ring as long as the longest filter, so that memory is constant. */
-    public final class Ring {
+    public final class Ring implements Past {
         private final int stepSize = layout.stages() * layout.width();
         private final float[] past = new float[Math.multiplyExact(lags, stepSize)];
         private final float[] bank = new float[Math.multiplyExact(layout.width(), layout.columnStride())];
         private final int[] pastRows = new int[lags * layout.stages()];
         private int newest;
 
-        /** Makes room for a new step, and forgets the oldest. */
+        @Override
         public void push(float[] values) {
             newest = newest == 0 ? lags - 1 : newest - 1;
             replaceNewest(values);
         }
 
+        @Override
         public void replaceNewest(float[] values) {
             System.arraycopy(values, 0, past, newest * stepSize, stepSize);
         }
 
-        /** The bank for the newest step, valid until the next call. */
+        @Override
         public float[] filter(Kernels kernels) {
             int width = layout.width();
             for (int term = 0; term < pastRows.length; term++) {
@@ -94,6 +101,7 @@ public final class DelayBank {
             }
         }
 
+        @Override
         public void exchange(State state) {
             newest = state.exchange(newest);
             state.exchange(past);

@@ -1,5 +1,8 @@
 package org.wavemarch.internal.march;
 
+import java.util.Optional;
+import org.wavemarch.internal.cq.Exponentials;
+
 /** Turns the values of a run's latest steps into a field at some points. Thread-safe. */
 public interface FieldMap {
     /** How many steps it reads. */
@@ -11,6 +14,16 @@ public interface FieldMap {
      * @param past the frames' values, the newest first
      */
     float[] evaluate(float[][] past);
+
+    /** The same where the past matters for ever: {@code earlier} holds the sums of all frames before the given ones. */
+    default float[] evaluate(float[][] past, double[] earlier) {
+        return evaluate(past);
+    }
+
+    /** Those sums, if it needs any. */
+    default Optional<Exponentials> exponentials() {
+        return Optional.empty();
+    }
 
     /** This field in another unit. */
     default FieldMap times(double factor) {

@@ -3,6 +3,8 @@ package org.wavemarch.internal.march;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.wavemarch.internal.cq.Lingering;
+import org.wavemarch.internal.cq.Tailed;
 import org.wavemarch.internal.cq.TimeRule;
 import org.wavemarch.internal.cq.Weights;
 import org.wavemarch.internal.kernel.Kernels;
@@ -31,7 +33,8 @@ public final class March implements Engine {
     private final Kernels kernels;
     private final TimeRule rule;
     private final List<Weights> weights;
-    private final DelayBank bank;
+    private final Bank bank;
+    private final List<TapTail> tapTails;
     private final StepSolver solver;
     private final double[][] interpolation;
     private final long rowBytes;
@@ -41,10 +44,18 @@ public final class March implements Engine {
         this.system = system;
         this.kernels = kernels;
         rule = TimeRule.of(system.scheme());
-        weights = system.scheme() == Scheme.GALERKIN
-                ? Weights.delays(system.filters().size())
-                : Weights.untilNegligible(rule, system.filters(), NEGLIGIBLE_WEIGHT, system.longestDelay());
-        bank = new DelayBank(system.layout(), weights.subList(0, system.layout().filters()));
+        if (system.filters().stream().anyMatch(Lingering.class::isInstance)) {
+            List<Tailed> tailed = Tailed.of(rule, system.filters(), NEGLIGIBLE_WEIGHT, system.longestDelay());
+            weights = tailed.stream().map(Tailed::head).toList();
+            bank = new TailBank(system.layout(), tailed.subList(0, system.layout().filters()));
+            tapTails = system.taps().stream().map(tap -> new TapTail(tap, tailed)).toList();
+        } else {
+            weights = system.scheme() == Scheme.GALERKIN
+                    ? Weights.delays(system.filters().size())
+                    : Weights.untilNegligible(rule, system.filters(), NEGLIGIBLE_WEIGHT, system.longestDelay());
+            bank = new DelayBank(system.layout(), weights.subList(0, system.layout().filters()));
+            tapTails = List.of();
+        }
         solver = new StepSolver(system, rule, kernels);
         interpolation = StageInterpolator.design(rule.stageTimes(), LEAD);
         rowBytes = system.rows().stream().mapToLong(RowBlock::bytes).sum();
@@ -114,7 +125,9 @@ public final class March implements Engine {
                 new StageInterpolator[facts.channels().size()];
         private final double[][] channels = new double[interpolators.length][rule.stages()];
         private final List<FeedRun> feeds = new ArrayList<>();
-        private final DelayBank.Ring ring = bank.new Ring();
+        private final Bank.Past ring = bank.start();
+        private final List<TapTail.Run> tails =
+                tapTails.stream().map(tail -> tail.new Run()).toList();
         private final List<FarField.History> far =
                 system.far().stream().map(field -> field.start(kernels)).toList();
         private final StepSolver.Workspace workspace = solver.new Workspace();
@@ -183,6 +196,11 @@ public final class March implements Engine {
                 for (Tap tap : tapsByOutput.get(output)) {
                     tap.scatter(frame.values, weights, future, now);
                 }
+                for (int tail = 0; tail < tails.size(); tail++) {
+                    if (tapTails.get(tail).output() == output) {
+                        tails.get(tail).scatter(frame.values, future, now);
+                    }
+                }
                 outputs[output] = future[now];
                 future[now] = 0;
             });
@@ -198,6 +216,7 @@ public final class March implements Engine {
             feeds.forEach(feed -> feed.exchange(state));
             ring.exchange(state);
             far.forEach(history -> history.exchange(state));
+            tails.forEach(tail -> tail.exchange(state));
             guard.exchange(state);
             for (double[] future : futures) {
                 state.exchange(future);

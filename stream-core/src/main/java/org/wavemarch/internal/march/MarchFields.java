@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.wavemarch.field.Field;
 import org.wavemarch.field.Fields;
 import org.wavemarch.field.Snapshot;
+import org.wavemarch.internal.cq.Exponentials;
 import org.wavemarch.internal.pipeline.EngineModel;
 import org.wavemarch.internal.pipeline.Frame;
 import org.wavemarch.internal.pipeline.WatchedEngine;
@@ -29,12 +31,13 @@ public record MarchFields(List<Field> parts, List<FieldMap> maps, int every, Lay
     }
 
     /** Its first {@code end} frames never change, so a snapshot needs no copy. */
-    private record Picture(long index, Time time, List<FieldMap> maps, float[][] frames, int end) implements Snapshot {
+    private record Picture(long index, Time time, List<FieldMap> maps, float[][] frames, int end, int lags, double[] earlier)
+            implements Snapshot {
         @Override
         public float[] values(int part) {
-            float[][] past = new float[maps.get(part).lags()][];
+            float[][] past = new float[lags][];
             Arrays.setAll(past, lag -> frames[end - 1 - lag]);
-            return maps.get(part).evaluate(past);
+            return maps.get(part).evaluate(past, earlier);
         }
     }
 
@@ -46,6 +49,11 @@ public record MarchFields(List<Field> parts, List<FieldMap> maps, int every, Lay
         private final int lags;
         private final float[] rest;
         private float[][] frames = {};
+        private final @Nullable Exponentials exponentials;
+
+        /** The decaying sums of the frames that it has let go. Snapshots share the array, so it is never changed. */
+        private double[] earlier = {};
+
         private int end;
         private boolean leadingIn;
 
@@ -53,6 +61,10 @@ public record MarchFields(List<Field> parts, List<FieldMap> maps, int every, Lay
             this.fields = fields;
             this.receiver = receiver;
             lags = fields.maps.stream().mapToInt(FieldMap::lags).max().orElse(1);
+            exponentials = fields.maps.stream()
+                    .flatMap(map -> map.exponentials().stream())
+                    .findFirst()
+                    .orElse(null);
             rest = new float[fields.layout.stages() * fields.layout.width()];
             clear();
         }
@@ -60,6 +72,7 @@ public record MarchFields(List<Field> parts, List<FieldMap> maps, int every, Lay
         private void clear() {
             frames = new float[lags + SPARE][];
             Arrays.fill(frames, rest);
+            earlier = new double[exponentials == null ? 0 : exponentials.count() * fields.layout.width()];
             end = lags;
         }
 
@@ -84,9 +97,13 @@ public record MarchFields(List<Field> parts, List<FieldMap> maps, int every, Lay
                 frames = Arrays.copyOfRange(frames, end - lags, end + SPARE);
                 end = lags;
             }
+            if (exponentials != null) {
+                earlier = earlier.clone();
+                exponentials.advance(earlier, frames[end - lags]);
+            }
             frames[end++] = frame.values;
             if (!leadingIn) {
-                receiver.accept(new Picture(frame.index(), frame.time(), fields.maps, frames, end));
+                receiver.accept(new Picture(frame.index(), frame.time(), fields.maps, frames, end, lags, earlier));
             }
         }
 
@@ -110,6 +127,9 @@ public record MarchFields(List<Field> parts, List<FieldMap> maps, int every, Lay
             }
             for (int at = end - lags; at < end; at++) {
                 frames[at] = state.resizable(frames[at]);
+            }
+            if (exponentials != null) {
+                state.exchange(earlier);
             }
         }
     }

@@ -15,8 +15,8 @@ public final class Tap {
 
     private final float[] values;
     private final int filters;
-    private final int firstFilter;
-    private final double scale;
+    final int firstFilter;
+    final double scale;
 
     /** The tap made of row 0 of the runs. */
     public Tap(int output, int delay, int columns, Runs row) {
@@ -84,15 +84,20 @@ public final class Tap {
         int width = stepValues.length / stages;
         double[] sums = new double[filters];
         for (int stage = 0; stage < stages; stage++) {
-            for (int run = 0, at = 0; run < runs.length; run += 3) {
-                double value = stepValues[stage * width + runs[run]];
-                for (int filter = runs[run + 1], end = filter + runs[run + 2]; filter < end; filter++) {
-                    sums[filter] += values[at++] * value;
-                }
-            }
+            addColumns(stepValues, stage * width, sums);
             for (int filter = 0; filter < filters; filter++) {
                 spread(scale * sums[filter], weights.get(firstFilter + filter), stage, future, now + delay);
                 sums[filter] = 0;
+            }
+        }
+    }
+
+    /** Adds one stage's columns, which start at an index, to the sums for each filter. */
+    void addColumns(float[] stepValues, int from, double[] sums) {
+        for (int run = 0, at = 0; run < runs.length; run += 3) {
+            double value = stepValues[from + runs[run]];
+            for (int filter = runs[run + 1], end = filter + runs[run + 2]; filter < end; filter++) {
+                sums[filter] += values[at++] * value;
             }
         }
     }
