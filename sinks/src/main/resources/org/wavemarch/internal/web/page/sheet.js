@@ -10,6 +10,7 @@ export class Sheet {
     this.part = part;
     this.rest = scene.arrays[part.points].map((value, i) => value + (part.origin[i % 3] - scene.parts[0].origin[i % 3]));
     const cells = scene.arrays[part.cells];
+    /** @type {number[]} */
     const triangles = [];
     for (let at = 0; at < cells.length; at += part.corners) {
       for (let corner = 2; corner < part.corners; corner++) {
