@@ -89,6 +89,9 @@ final class MediumRules {
                     dimensions == 2 ? "ground.z" : "ground.y",
                     scene + ", and its ground is at a height \"" + (dimensions == 2 ? "y" : "z") + "\".");
         }
+        if (given.spaceDegree != null && !(solid && dimensions == 2)) {
+            throw Checks.fault("space.degree", "only a solid in 2D has elements of any degree. Leave it out.");
+        }
         if (dimensions == 2 && given.domain == Domain.HALFSPACE) {
             throw Checks.notBuilt("domain", "a halfspace in 2D", "Use exterior or interior, or a 3D patch of ground.");
         }
@@ -106,7 +109,8 @@ final class MediumRules {
 
     Border border(Elements elements) {
         if (elements instanceof Curve curve) {
-            return Section.of(curve, given.domain == Domain.INTERIOR, given.ground);
+            Section section = Section.of(curve, given.domain == Domain.INTERIOR, given.ground);
+            return given.spaceDegree == null ? section : section.withDegree(given.spaceDegree);
         }
         Mesh mesh = (Mesh) elements;
         if (given.domain == Domain.HALFSPACE) {

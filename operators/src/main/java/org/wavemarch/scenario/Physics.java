@@ -3,6 +3,7 @@ package org.wavemarch.scenario;
 import org.wavemarch.internal.acoustic.Acoustics;
 import org.wavemarch.internal.acoustic.UnevenAcoustics;
 import org.wavemarch.internal.contact.Contacts;
+import org.wavemarch.internal.crack.Cracks;
 import org.wavemarch.internal.elastic.Elastics;
 import org.wavemarch.internal.galerkin.Galerkin;
 import org.wavemarch.internal.hats.Hats;
@@ -54,7 +55,7 @@ final class Physics {
 
     private static Numerics inPlane(Scene scene) {
         if (isSolid(scene)) {
-            throw Checks.notBuilt("medium", "a solid in 2D", "Give a mesh of triangles.");
+            return new Cracks(scene);
         }
         // Sound.
         throw Checks.notBuilt("mesh", "sound in 2D", "Give a mesh of triangles.");

@@ -97,7 +97,7 @@ final class Resolver {
         Scene scene = new Scene(
                 boundary,
                 material,
-                given.chosenScheme(),
+                given.chosenScheme(mesh.dimensions()),
                 step,
                 // With channels a run lasts as long as its input, even if that is longer than the list of times.
                 drives.channels().isEmpty() ? end : given.end,
@@ -107,14 +107,14 @@ final class Resolver {
                 waves,
                 probes,
                 given.storage,
-                given.time.resolve(given.chosenScheme(), step, end));
+                given.time.resolve(given.chosenScheme(mesh.dimensions()), step, end));
         Physics.of(scene).requireSolvable();
         return new Scenario(scene, geometry, prepared, given.observation);
     }
 
     private double step() {
         double crossing = geometry.typicalEdge(mesh) / material.speed();
-        boolean galerkin = given.chosenScheme() == Scheme.GALERKIN;
+        boolean galerkin = given.chosenScheme(mesh.dimensions()) == Scheme.GALERKIN;
         double suggested = Checks.round((galerkin ? GALERKIN_EDGES_PER_STEP : EDGES_PER_STEP) * crossing);
         List<Double> times = given.time.times;
         if (given.step == null) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.crack.Cracks;
 import org.wavemarch.internal.formula.Formula;
+import org.wavemarch.internal.scene.Solid;
 import org.wavemarch.internal.scene.Storage;
 import org.wavemarch.monitor.Alarm;
 import org.wavemarch.monitor.Level;
@@ -42,6 +44,9 @@ public final class ScenarioBuilder {
 
     @Nullable
     Double end;
+
+    @Nullable
+    Integer spaceDegree;
 
     final Map<String, Formula> let = new LinkedHashMap<>();
     final Map<String, Channel> channels = new LinkedHashMap<>();
@@ -101,12 +106,22 @@ public final class ScenarioBuilder {
         return this;
     }
 
-    Scheme chosenScheme() {
-        boolean oneSided = boundary.stream().anyMatch(entry -> entry.condition().kind.isOneSided());
-        return Objects.requireNonNullElse(scheme, oneSided ? Scheme.GALERKIN : Scheme.RADAU3);
+    /** The polynomial degree of a 2D solid's elements, up to 10. The default is 0 for a displacement, and 1 for a traction. */
+    public ScenarioBuilder spaceDegree(int degree) {
+        if (degree < 0 || degree > Cracks.HIGHEST_DEGREE) {
+            throw Checks.fault("space.degree", "it must be from 0 to " + Cracks.HIGHEST_DEGREE + ", not " + degree + ".");
+        }
+        spaceDegree = degree;
+        return this;
     }
 
-    /** The time scheme. The default is Radau IIA with three stages, or with contact or a punch the scheme galerkin. */
+    Scheme chosenScheme(int dimensions) {
+        boolean oneSided = boundary.stream().anyMatch(entry -> entry.condition().kind.isOneSided());
+        boolean planeStrain = dimensions == 2 && medium.material instanceof Solid;
+        return Objects.requireNonNullElse(scheme, oneSided || planeStrain ? Scheme.GALERKIN : Scheme.RADAU3);
+    }
+
+    /** The time scheme. The default is Radau IIA with three stages, or with contact, a punch or a 2D solid the scheme galerkin. */
     public ScenarioBuilder scheme(Scheme scheme) {
         this.scheme = Objects.requireNonNull(scheme, "scheme");
         return this;

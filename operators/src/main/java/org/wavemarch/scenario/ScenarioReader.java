@@ -27,6 +27,7 @@ final class ScenarioReader {
                 "domain",
                 "ground",
                 "time",
+                "space",
                 "compression",
                 "let",
                 "channels",
@@ -41,6 +42,8 @@ final class ScenarioReader {
         root.find("domain").map(ScenarioReader::domain).ifPresent(builder::domain);
         root.find("ground").ifPresent(json -> ground(json, builder));
         root.find("time").ifPresent(time -> TimeKeys.read(time, builder));
+        root.find("space")
+                .ifPresent(space -> builder.spaceDegree(space.only("degree").get("degree").integer()));
         root.find("compression").ifPresent(json -> compression(json, builder));
         builder.mesh(geometry(root.get("mesh"), directory));
         root.find("let").ifPresent(let -> let.members().forEach((name, value) -> builder.let(name, value.formula())));

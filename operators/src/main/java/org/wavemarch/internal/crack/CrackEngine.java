@@ -17,7 +17,8 @@ import org.wavemarch.stream.InvalidInputException;
 final class CrackEngine implements Engine {
     private record Matrices(Convolution onCurve, Convolution toProbes, long mostSteps) {}
 
-    private final Problem problem;
+    final Problem problem;
+
     private final long heap;
     private final Facts facts;
 

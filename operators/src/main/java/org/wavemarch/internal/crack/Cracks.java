@@ -151,11 +151,7 @@ public final class Cracks implements Numerics {
 
     @Override
     public Model assemble(DoubleConsumer progress) {
-        return assemble(Runtime.getRuntime().maxMemory(), progress);
-    }
-
-    /** The model that may use so many bytes. */
-    Model assemble(long heap, DoubleConsumer progress) {
+        long heap = Runtime.getRuntime().maxMemory();
         Model model = new EngineModel(new CrackEngine(problem, usableHertz(), heap, progress));
         Double end = scene.end();
         return end == null ? model : model.withEnd(end);

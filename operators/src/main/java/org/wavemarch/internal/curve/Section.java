@@ -3,6 +3,7 @@ package org.wavemarch.internal.curve;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.mesh.Border;
@@ -28,13 +29,25 @@ public final class Section implements Border {
     private final @Nullable Double ground;
     private final List<String> notes;
     private final boolean onPath;
+    private final OptionalInt degree;
     private final double groundTolerance;
     private final BitSet enclosing = new BitSet();
 
     /** For each body, the number of enclosing bodies around it. */
     private final int[] depths;
 
-    private Section(Curve curve, boolean interior, @Nullable Double ground, List<String> notes, boolean onPath) {
+    private Section(Curve curve, boolean interior, @Nullable Double ground, List<String> notes) {
+        this(curve, interior, ground, notes, false, OptionalInt.empty());
+    }
+
+    private Section(
+            Curve curve,
+            boolean interior,
+            @Nullable Double ground,
+            List<String> notes,
+            boolean onPath,
+            OptionalInt degree) {
+        this.degree = degree;
         this.curve = curve;
         this.interior = interior;
         this.ground = ground;
@@ -62,7 +75,7 @@ public final class Section implements Border {
     public static Section of(Curve curve, boolean interior, @Nullable Double ground) {
         List<String> notes = new ArrayList<>();
         Section all = new Section(
-                ground == null ? curve : Footing.settle(curve, ground, notes), interior, ground, notes, false);
+                ground == null ? curve : Footing.settle(curve, ground, notes), interior, ground, notes);
         List<Body> wet = new ArrayList<>();
         for (int body = 0; body < all.depths.length; body++) {
             String through = all.pointOn(body).inPlane();
@@ -81,7 +94,7 @@ public final class Section implements Border {
                 .forEach(body -> notes.add("A curve looks closed, but has a gap at "
                         + all.curve.start(all.curve.firstElement(body)).inPlane() + ". It is taken as a thin screen"
                         + " with the medium on both faces. Close the gap unless you mean that."));
-        return new Section(wet.size() == all.depths.length ? all.curve : Curve.of(wet), interior, ground, notes, false);
+        return new Section(wet.size() == all.depths.length ? all.curve : Curve.of(wet), interior, ground, notes);
     }
 
     /**
@@ -89,7 +102,17 @@ public final class Section implements Border {
      * that, and no probe is moved.
      */
     public Section onTrueCurve() {
-        return new Section(curve, interior, ground, notes, true);
+        return new Section(curve, interior, ground, notes, true, degree);
+    }
+
+    /** This section with elements of a polynomial degree. */
+    public Section withDegree(int asked) {
+        return new Section(curve, interior, ground, notes, onPath, OptionalInt.of(asked));
+    }
+
+    /** That of the elements, unless the method is to choose. */
+    public OptionalInt degree() {
+        return degree;
     }
 
     private boolean looksHoled(int body) {

@@ -33,6 +33,7 @@ public final class Fingerprint {
         Double ground = scene.border().ground();
         if (scene.isPlanar()) {
             print.text("2D");
+            scene.section().degree().ifPresent(degree -> print.text("degree " + degree));
         }
         print.numbers(mesh.coordinates());
         print.numbers(Arrays.stream(mesh.corners()).asDoubleStream().toArray());
