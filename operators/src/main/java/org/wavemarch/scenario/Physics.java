@@ -3,6 +3,7 @@ package org.wavemarch.scenario;
 import org.wavemarch.internal.acoustic.Acoustics;
 import org.wavemarch.internal.acoustic.UnevenAcoustics;
 import org.wavemarch.internal.contact.Contacts;
+import org.wavemarch.internal.crack.Cracks;
 import org.wavemarch.internal.elastic.Elastics;
 import org.wavemarch.internal.galerkin.Galerkin;
 import org.wavemarch.internal.hats.Hats;
@@ -55,7 +56,7 @@ final class Physics {
 
     private static Numerics inPlane(Scene scene) {
         if (isSolid(scene)) {
-            throw Checks.notBuilt("medium", "a solid in 2D", "Give a mesh of triangles.");
+            return new Cracks(scene);
         }
         return new PlanarSound(scene);
     }
