@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -110,7 +111,8 @@ final class Pictures {
         });
         List<Field> parts = new ArrayList<>(List.of(surface()));
         for (Lattice lattice : chosen) {
-            Lattice.Cut cut = lattice.cut(point -> hasField(point, lattice.spacing));
+            Predicate<Vec3> known = point -> hasField(point, lattice.spacing);
+            Lattice.Cut cut = scene.isPlanar() ? Slits.of(lattice.cut(known), scene.section(), known) : lattice.cut(known);
             parts.add(field(lattice.name, cut.points(), lattice.corners(), cut.cells()));
         }
         Fields fields = numerics.fields(new Canvas(List.copyOf(parts), every, Fingerprint.of(scene)), progress);

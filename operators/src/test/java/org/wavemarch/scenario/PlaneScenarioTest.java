@@ -9,12 +9,18 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavemarch.internal.curve.Curve;
+import org.wavemarch.internal.curve.Division;
+import org.wavemarch.internal.curve.Outline;
+import org.wavemarch.internal.curve.Section;
+import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.scene.Fingerprint;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.stream.InvalidInputException;
@@ -99,6 +105,24 @@ class PlaneScenarioTest {
         assertThat(json.get("closed").asBoolean()).isTrue();
         assertThat(json.get("length").asDouble()).isCloseTo(12, within(1e-12));
         assertThat(report.toString()).contains("3 elements", "3 corners", "4 x 3 m, from (0, 0) to (4, 3)");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "0.7, 0.03", "-1.9, 0.11"})
+    void aSliceIsSlitAlongAScreenAndLeavesNoHole(double slope, double offset) {
+        Vec3 from = new Vec3(-3, offset - 3 * slope, 0);
+        Outline screen = Outline.polygon("screen", "side", List.of(from, new Vec3(3, offset + 3 * slope, 0)), false);
+        Section section = Section.of(Curve.of(Division.USUAL.divide(List.of(screen))), false, null);
+        Predicate<Vec3> clear = point -> section.distanceToWall(point) > 1e-4;
+        Lattice square = new Lattice("s", new Vec3(-1, -1, 0), List.of(new Vec3(2, 0, 0), new Vec3(0, 2, 0)), 0.25);
+        Lattice.Cut cut = Slits.of(square.cut(clear), section, clear);
+        double area = 0;
+        for (int at = 0; at < cut.cells().length; at += 4) {
+            List<Vec3> cell = Arrays.stream(cut.cells(), at, at + 4).mapToObj(cut.points()::get).toList();
+            assertThat(cell.stream().map(point -> point.y() > offset + slope * point.x()).distinct()).hasSize(1);
+            area += cell.get(2).minus(cell.get(0)).cross(cell.get(3).minus(cell.get(1))).z() / 2;
+        }
+        assertThat(area).isBetween(3.96, 4.0);
     }
 
     /** Checkpoints of 3D scenes hold it. The value was recorded before there were 2D scenes. */

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wavemarch.internal.mesh.Elements;
@@ -198,6 +199,24 @@ public final class Curve implements Elements {
             }
         });
         return odd;
+    }
+
+    /** The share of the way from one point to another at which it first meets one of the chosen elements, or else 1. */
+    double firstMeeting(Vec3 from, Vec3 to, IntPredicate chosen) {
+        Vec3 way = to.minus(from);
+        double[] first = {1};
+        Vec3 low = new Vec3(Math.min(from.x(), to.x()), Math.min(from.y(), to.y()), 0);
+        Vec3 high = new Vec3(Math.max(from.x(), to.x()), Math.max(from.y(), to.y()), 0);
+        boxes.within(low, high, element -> {
+            double before = start(element).minus(from).cross(way).z();
+            double after = end(element).minus(from).cross(way).z();
+            if (chosen.test(element) && before != after && before * after <= 0) {
+                Vec3 meeting = start(element).towards(end(element), before / (before - after));
+                double share = meeting.minus(from).dot(way) / way.dot(way);
+                first[0] = share >= 0 ? Math.min(first[0], share) : first[0];
+            }
+        });
+        return first[0];
     }
 
     @Override

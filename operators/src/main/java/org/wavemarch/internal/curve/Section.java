@@ -158,6 +158,11 @@ public final class Section implements Border {
                 .orElse(body);
     }
 
+    /** The share of the way from one point to another that comes before any screen: 1 if there is none on it. */
+    public double clearShare(Vec3 from, Vec3 to) {
+        return curve.firstMeeting(from, to, element -> side(element) == 0);
+    }
+
     /** Whether an element's start, for 0, or its end, for 1, is the free end of a screen. One on the ground is not free. */
     public boolean isTip(int element, int end) {
         boolean last = (end == 0 ? curve.previous(element) : curve.next(element)) < 0;

@@ -3,6 +3,9 @@
 import * as THREE from "three";
 import { colour } from "./dom.js";
 
+/** A solid's colours run from near black to near white, so only another hue shows on all of them. */
+const OVER_MAGNITUDE = "#ff5c7a";
+
 export class Ribbon {
   /** @param {Scene} scene @param {number} width in metres */
   constructor(scene, width) {
@@ -24,7 +27,8 @@ export class Ribbon {
     }
     this.positions = new THREE.BufferAttribute(this.rest.slice(), 3);
     const geometry = new THREE.BufferGeometry().setIndex(triangles).setAttribute("position", this.positions);
-    this.mesh = new THREE.Mesh(geometry, new THREE.MeshBasicMaterial({ color: colour("text"), side: THREE.DoubleSide, depthTest: false, transparent: true }));
+    const color = part.components === 1 ? colour("text") : OVER_MAGNITUDE;
+    this.mesh = new THREE.Mesh(geometry, new THREE.MeshBasicMaterial({ color, side: THREE.DoubleSide, depthTest: false, transparent: true }));
     this.mesh.frustumCulled = false;
   }
 

@@ -12,7 +12,7 @@ const RELIEF = 0.012;
 const DEFORMATION = 0.02;
 
 /** Of the size of the scene: the width of a curve. */
-const RIBBON = 0.003;
+const RIBBON = 0.004;
 
 /** On a finer mesh the edges would hide the colours. */
 const MOST_OUTLINED_CELLS = 5000;
