@@ -83,7 +83,7 @@ public final class Columns {
                     new Feed(
                             new Feed.OfChannel(channel.channel()),
                             scale * channel.shape().at(0),
-                            0,
+                            derivatives,
                             delay),
                     new int[0]);
         }
