@@ -21,7 +21,7 @@ public final class Formula {
     /** One term of a separated formula. Either factor may be a constant. */
     public record Product(Formula ofTime, Formula ofPosition) {}
 
-    private Formula(String place, Node root) {
+    Formula(String place, Node root) {
         this.place = place;
         this.program = Program.of(root);
     }
