@@ -22,7 +22,18 @@ public final class Condition {
     final OptionalDouble impedance;
     final List<Component> components;
 
+    final @Nullable Heat heat;
+
+    /** What a conductor's condition has beside its inflow. */
+    record Heat(String transfer, Value ambient, @Nullable String loss) {}
+
     private Condition(Wall.Kind kind, Value value, OptionalDouble impedance, List<Component> components) {
+        this(kind, value, impedance, components, null);
+    }
+
+    private Condition(
+            Wall.Kind kind, Value value, OptionalDouble impedance, List<Component> components, @Nullable Heat heat) {
+        this.heat = heat;
         this.kind = kind;
         this.value = Objects.requireNonNull(value, "value");
         this.impedance = impedance;
@@ -95,7 +106,38 @@ public final class Condition {
 
     /** This {@link #velocity} or {@link #acceleration}, on a wall that also absorbs. */
     public Condition withImpedance(double impedance) {
-        return new Condition(kind, value, OptionalDouble.of(impedance), components);
+        return new Condition(kind, value, OptionalDouble.of(impedance), components, heat);
+    }
+
+    /** The heat that flows into a conductor, in W/m². With the keys below, k du/dn = inflow + transfer (ambient - u) - loss. */
+    public static Condition inflow(Value value) {
+        return of(Wall.Kind.FLUX, value).with(new Heat("0", Value.NONE, null));
+    }
+
+    /** This {@link #inflow}, with a coefficient of heat transfer in W/(m² K), as a formula of position. */
+    public Condition withTransfer(String formula) {
+        return with(new Heat(Objects.requireNonNull(formula, "formula"), heat().ambient, heat().loss));
+    }
+
+    /** This {@link #inflow}, with the temperature of the surroundings, which is otherwise 0. */
+    public Condition withAmbient(Value ambient) {
+        return with(new Heat(heat().transfer, Objects.requireNonNull(ambient, "ambient"), heat().loss));
+    }
+
+    /** This {@link #inflow}, less a formula in W/m² that may also use the temperature {@code u} and {@code ambient}. */
+    public Condition withLoss(String formula) {
+        return with(new Heat(heat().transfer, heat().ambient, Objects.requireNonNull(formula, "formula")));
+    }
+
+    private Heat heat() {
+        if (heat == null) {
+            throw Checks.fault("boundary", "a transfer, an ambient and a loss go with an inflow. Start from that.");
+        }
+        return heat;
+    }
+
+    private Condition with(Heat other) {
+        return new Condition(kind, value, impedance, components, other);
     }
 
     /** A solid's displacement, in m. A null component is left free. */

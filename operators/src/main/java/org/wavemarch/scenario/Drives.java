@@ -48,6 +48,10 @@ final class Drives {
         for (int i = 0; i < value.terms.size(); i++) {
             String channel = value.terms.get(i).channel();
             String term = value.terms.size() > 1 ? place + "[" + i + "]" : place;
+            if (value.terms.get(i).imaginary()) {
+                throw Checks.fault(
+                        place, "only a pressure or a signal at one stationary.frequency is complex. Leave \"im\" out.");
+            }
             String where = channel == null ? term : term + ".shape";
             Formula formula = Formula.parse(where, value.terms.get(i).formula(), let);
             if (channel != null && formula.dependsOnTime()) {

@@ -31,7 +31,7 @@ record Incidence(Border boundary, List<Probe> probes, Drives drives) {
         return new Wave.Plane(direction, through, drives.signal(place + ".signal", source.signal));
     }
 
-    private Vec3 point(String place, Point point) {
+    Vec3 point(String place, Point point) {
         Vec3 at = point.at(place, dimensions());
         boundary.requireInMedium(place, at);
         double tolerance = tolerance();

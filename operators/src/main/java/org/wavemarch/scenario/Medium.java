@@ -16,8 +16,25 @@ public final class Medium {
 
     final Material material;
 
+    /** A conductor's, or else 0. No wave travels in one, and its material is never used. */
+    final double conductivity;
+
     private Medium(Material material) {
+        this(material, 0);
+    }
+
+    private Medium(Material material, double conductivity) {
         this.material = material;
+        this.conductivity = conductivity;
+    }
+
+    /** A conductor of heat, in W/(m K), that fills a closed curve. Its temperature is stationary at each sample. */
+    public static Medium conductor(double conductivity) {
+        return new Medium(AIR.material, Checks.positive("medium.conductivity", conductivity, "W/(m K)"));
+    }
+
+    boolean isConductor() {
+        return conductivity > 0;
     }
 
     /** A fluid at rest, with its speed of sound in m/s and its density in kg/m³. */

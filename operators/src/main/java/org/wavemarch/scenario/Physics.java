@@ -1,5 +1,6 @@
 package org.wavemarch.scenario;
 
+import org.wavemarch.internal.stationary.StationaryNumerics;
 import org.wavemarch.internal.acoustic.Acoustics;
 import org.wavemarch.internal.contact.Contacts;
 import org.wavemarch.internal.elastic.Elastics;
@@ -21,6 +22,9 @@ final class Physics {
     }
 
     static Numerics of(Scene scene) {
+        if (scene.stationary() != null) {
+            return new StationaryNumerics(scene, scene.stationary());
+        }
         if (scene.isPlanar()) {
             return inPlane(scene);
         }

@@ -1,5 +1,6 @@
 package org.wavemarch.scenario;
 
+import org.wavemarch.internal.scene.Conduction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -81,6 +82,9 @@ final class Pictures {
         double[] coordinates = points.stream()
                 .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y(), point.z()))
                 .toArray();
+        if (scene.stationary() instanceof Conduction) {
+            return new Field(name, "temperature", "K", 1, coordinates, corners, cells);
+        }
         return Physics.isSolid(scene)
                 ? new Field(name, "displacement", "m", 3, coordinates, corners, cells)
                 : new Field(name, "pressure", "Pa", 1, coordinates, corners, cells);

@@ -67,7 +67,7 @@ public final class Report {
     /** The scenario's warnings, and more if no engine would fit in this JVM's heap, or if nothing can be compressed as asked. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(scenario.warnings());
-        warnings.addAll(engines.warnings());
+        warnings.addAll(scenario.isStationary() ? List.of() : engines.warnings());
         return List.copyOf(warnings);
     }
 
@@ -90,7 +90,7 @@ public final class Report {
         scenario.probeNames().forEach(json.putArray("probes")::add);
         scenario.repairs().forEach(json.putArray("repairs")::add);
         warnings().forEach(json.putArray("warnings")::add);
-        engines.addTo(json);
+        stationary().ifPresentOrElse(table -> table.addTo(json), () -> engines.addTo(json));
         json.put("lossless", scene.isLossless());
         if (scene.medium() instanceof Solid solid) {
             json.put("pressureSpeed", solid.pressureSpeed())
@@ -110,6 +110,25 @@ public final class Report {
         row(lines, "Size", mesh.size());
         rows(lines, "Groups", mesh.groups());
         rows(lines, "Repairs", scenario.repairs());
+        stationary().ifPresentOrElse(table -> table.rows().forEach((label, text) -> row(lines, label, text)), () -> addMarching(lines));
+        rows(
+                lines,
+                "Channels",
+                scenario.channels().stream()
+                        .map(channel -> channel.name() + ", from the column \"" + channel.column() + "\"")
+                        .toList());
+        rows(lines, "Probes", scene.probes().stream().map(Report::describe).toList());
+        if (scene.border().isHalfSpace()) {
+            List<String> delays = new ArrayList<>();
+            RimDelays.of(scene)
+                    .forEach((probe, seconds) -> delays.add(
+                            "cannot affect " + probe + " for " + brief(seconds) + " s after the load starts"));
+            rows(lines, "Rim", delays.isEmpty() ? List.of("affects nothing without a load and a probe") : delays);
+        }
+        return String.join("\n", lines);
+    }
+
+    private void addMarching(List<String> lines) {
         row(lines, "Solved on", mesh.solvedOn(forecast.unknowns()));
         rows(lines, "Medium", medium());
         row(lines, "Step", brief(scene.step()) + " s, " + scheme());
@@ -130,28 +149,17 @@ public final class Report {
                         .orElse("at most " + lookAheadSteps() + " steps (" + brief(lookAheadSeconds()) + " s) or "
                                 + Model.lookAheadSteps() + " samples, whichever is longer"));
         engines.rows().forEach((label, text) -> row(lines, label, text));
-        rows(
-                lines,
-                "Channels",
-                scenario.channels().stream()
-                        .map(channel -> channel.name() + ", from the column \"" + channel.column() + "\"")
-                        .toList());
-        rows(lines, "Probes", scene.probes().stream().map(Report::describe).toList());
-        if (scene.border().isHalfSpace()) {
-            List<String> delays = new ArrayList<>();
-            RimDelays.of(scene)
-                    .forEach((probe, seconds) -> delays.add(
-                            "cannot affect " + probe + " for " + brief(seconds) + " s after the load starts"));
-            rows(lines, "Rim", delays.isEmpty() ? List.of("affects nothing without a load and a probe") : delays);
-        }
-        return String.join("\n", lines);
+    }
+
+    private Optional<StationaryTable> stationary() {
+        return Optional.ofNullable(scene.stationary()).map(problem -> new StationaryTable(problem, traits.method(), forecast));
     }
 
     private static String describe(Probe probe) {
         return probe.quantity() == Probe.Quantity.PRESSURE
                 ? probe.name()
                 : String.join(", ", probe.outputs()) + ": "
-                        + probe.quantity().name().toLowerCase(Locale.ROOT);
+                        + probe.quantity().name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     private List<String> medium() {

@@ -42,6 +42,7 @@ final class Resolver {
         this.given = given;
         this.geometry = geometry;
         material = given.medium.material;
+        StationaryKeys.requireFitting(given);
         rules = new MediumRules(given);
         prepared = geometry.prepare(given.ground, given.let);
         rules.requireDimensions(prepared.mesh().dimensions());
@@ -59,6 +60,9 @@ final class Resolver {
     }
 
     Scenario resolve() {
+        if (StationaryKeys.isStationary(given)) {
+            return finish(new StationaryResolver(given, boundary, cover(), this::centres).resolve());
+        }
         double step = step();
         Double end = given.time.end(given.end);
         if (end != null && end < step / 2) {
@@ -104,6 +108,10 @@ final class Resolver {
                 probes,
                 given.storage,
                 given.time.resolve(given.chosenScheme(), step, end));
+        return finish(scene);
+    }
+
+    private Scenario finish(Scene scene) {
         Physics.of(scene).requireSolvable();
         return new Scenario(scene, geometry, prepared, given.observation);
     }

@@ -171,6 +171,9 @@ public final class Scenario {
     public Map<String, List<Double>> probePoints() {
         Map<String, List<Double>> points = new LinkedHashMap<>();
         for (Probe probe : scene.probes()) {
+            if (probe.quantity() == Probe.Quantity.FAR_FIELD) {
+                continue;
+            }
             points.put(
                     probe.name(),
                     List.of(probe.point().x(), probe.point().y(), probe.point().z()));
@@ -201,6 +204,11 @@ public final class Scenario {
     /** The unit of each of the {@link #probeNames()}. */
     public List<String> probeUnits() {
         return Units.ofProbes(scene);
+    }
+
+    /** Whether each sample is an event, which is solved by itself and has one reading at its own time. */
+    public boolean isStationary() {
+        return scene.stationary() != null;
     }
 
     /** 3, or 2 if the mesh is a curve. */

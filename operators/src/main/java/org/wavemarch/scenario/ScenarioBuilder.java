@@ -35,7 +35,8 @@ public final class ScenarioBuilder {
     /** Those of the scene that the ground was given for. */
     int groundDimensions = 3;
 
-    private @Nullable Scheme scheme;
+    @Nullable
+    Scheme scheme;
 
     @Nullable
     Double step;
@@ -52,6 +53,7 @@ public final class ScenarioBuilder {
     final Observation observation = new Observation();
 
     final TimeKeys time = new TimeKeys();
+    final StationaryKeys stationary = new StationaryKeys();
 
     Storage storage = Storage.DEFAULT;
 
@@ -172,6 +174,23 @@ public final class ScenarioBuilder {
         return this;
     }
 
+    /**
+     * Makes a 2D scene of sound stationary, at one frequency in hertz: each sample is then solved by itself. Values and
+     * probes are complex amplitudes P, which stand for Re(P exp(-i omega t)).
+     */
+    public ScenarioBuilder frequency(double hertz) {
+        stationary.frequency = Checks.positive("stationary.frequency", hertz, "hertz");
+        return this;
+    }
+
+    /** The error of a stationary solve, as a share of the field's size: 1e-6 by default, or 1e-4 around an open curve. */
+    public ScenarioBuilder stationaryAccuracy(double share) {
+        StationaryKeys.refuse(
+                !(share >= 1e-10 && share <= 0.01), "stationary.accuracy", "it must be from 1e-10 to 0.01, not " + share + ".");
+        stationary.accuracy = share;
+        return this;
+    }
+
     /** Names a formula. It may use the ones named before it. */
     public ScenarioBuilder let(String name, String formula) {
         String place = "let." + name;
@@ -207,7 +226,7 @@ public final class ScenarioBuilder {
         return add(probes, "probes." + name, name, Objects.requireNonNull(at, "at"));
     }
 
-    /** Adds a probe of a solid, or of contact. One that reports a traction or a force must be on the boundary. */
+    /** Adds a probe of a solid, of contact or of a far field. One that reports a traction or a force must be on the boundary. */
     public ScenarioBuilder probe(String name, Point at, Quantity quantity) {
         Objects.requireNonNull(quantity, "quantity");
         probe(name, at);

@@ -27,6 +27,7 @@ final class ScenarioReader {
                 "domain",
                 "ground",
                 "time",
+                "stationary",
                 "compression",
                 "let",
                 "channels",
@@ -41,6 +42,7 @@ final class ScenarioReader {
         root.find("domain").map(ScenarioReader::domain).ifPresent(builder::domain);
         root.find("ground").ifPresent(json -> ground(json, builder));
         root.find("time").ifPresent(time -> TimeKeys.read(time, builder));
+        root.find("stationary").ifPresent(json -> StationaryKeys.read(json, builder));
         root.find("compression").ifPresent(json -> compression(json, builder));
         builder.mesh(geometry(root.get("mesh"), directory));
         root.find("let").ifPresent(let -> let.members().forEach((name, value) -> builder.let(name, value.formula())));
@@ -150,9 +152,13 @@ final class ScenarioReader {
     }
 
     private static Medium medium(Json json) {
-        if (json.find("type")
-                .filter(type -> type.word("acoustic", "elastic").equals("elastic"))
-                .isPresent()) {
+        String type = json.find("type")
+                .map(word -> word.word("acoustic", "elastic", "conductor"))
+                .orElse("acoustic");
+        if (type.equals("conductor")) {
+            return Medium.conductor(json.only("type", "conductivity").get("conductivity").number());
+        }
+        if (type.equals("elastic")) {
             return SolidReader.medium(json);
         }
         SolidReader.requireFluid(json);
@@ -214,8 +220,12 @@ final class ScenarioReader {
                 "contact",
                 "punch",
                 "displacement",
-                "traction");
-        return SolidReader.condition(json).orElseGet(() -> acousticCondition(json));
+                "traction",
+                "inflow",
+                "transfer",
+                "ambient",
+                "loss");
+        return StationaryKeys.condition(json).or(() -> SolidReader.condition(json)).orElseGet(() -> acousticCondition(json));
     }
 
     private static Condition acousticCondition(Json json) {
@@ -250,7 +260,10 @@ final class ScenarioReader {
     }
 
     private static Source source(Json json) {
-        json.only("point", "plane", "through", "signal");
+        if (json.only("point", "plane", "angle", "through", "signal").find("angle").isPresent()) {
+            Value degrees = value(json.only("angle", "through", "signal").get("angle"));
+            return Source.atAngle(degrees, json.get("through").point(), value(json.get("signal")));
+        }
         boolean point = json.find("point").isPresent();
         if (point == json.find("plane").isPresent()) {
             throw json.fault("give either a \"point\", or a \"plane\" with \"through\".");
@@ -268,6 +281,10 @@ final class ScenarioReader {
     private static Stream<Value.Term> terms(Json json) {
         if (json.node().isArray()) {
             return json.items().stream().flatMap(ScenarioReader::terms);
+        }
+        if (json.node().isObject() && (json.find("re").isPresent() || json.find("im").isPresent())) {
+            Value real = json.only("re", "im").find("re").map(ScenarioReader::value).orElse(Value.NONE);
+            return real.plus(json.find("im").map(ScenarioReader::value).orElse(Value.NONE).timesI()).terms.stream();
         }
         if (json.node().isObject()) {
             String channel = json.only("channel", "shape").get("channel").text();

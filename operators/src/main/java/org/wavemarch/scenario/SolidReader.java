@@ -1,5 +1,6 @@
 package org.wavemarch.scenario;
 
+import java.util.EnumSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -100,14 +101,18 @@ final class SolidReader {
 
     /** A point, or an object that also says what is reported there. */
     static void probe(String name, Json json, ScenarioBuilder builder) {
+        if (json.node().isObject() && json.find("far").isPresent()) {
+            builder.probe(name, json.only("far").get("far").point(), Quantity.FAR_FIELD);
+            return;
+        }
         Point point = json.node().isObject()
-                ? json.only("point", "quantity").get("point").point()
+                ? json.only("point", "quantity", "far").get("point").point()
                 : json.point();
         Optional<Json> quantity = json.node().isObject() ? json.find("quantity") : Optional.empty();
         if (quantity.isEmpty()) {
             builder.probe(name, point);
         } else {
-            builder.probe(name, point, quantity.get().choice(List.of(Quantity.values()), Enum::name));
+            builder.probe(name, point, quantity.get().choice(List.copyOf(EnumSet.complementOf(EnumSet.of(Quantity.FAR_FIELD))), Enum::name));
         }
     }
 }

@@ -46,6 +46,17 @@ final class TimeKeys {
                         builder.waves(list.items().stream().map(Json::point).toList()));
     }
 
+    /** Whether none of these keys is given. */
+    boolean isPlain() {
+        return basis == null
+                && solver == null
+                && degree == null
+                && grading == null
+                && times.isEmpty()
+                && waves.isEmpty()
+                && !indicator;
+    }
+
     void setTimes(double[] seconds) {
         int first = seconds.length > 0 && seconds[0] == 0 ? 1 : 0;
         if (seconds.length <= first || seconds.length > MOST_UNEVEN_STEPS) {

@@ -1,5 +1,7 @@
 package org.wavemarch.scenario;
 
+import org.wavemarch.internal.scene.Conduction;
+import org.wavemarch.internal.scene.Tone;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,9 @@ final class Units {
                     case ACCELERATION -> "m/s²";
                     case FORCE -> "Pa/m";
                     case RESULTANT -> "Pa m";
+                    case AMPLITUDE -> "Pa peak";
+                    case FAR_FIELD -> "Pa m^0.5";
+                    case TEMPERATURE -> "K";
                 }))
                 .toList();
     }
@@ -33,7 +38,16 @@ final class Units {
     /** From what they drive, taking a shape for a pure number. */
     static List<String> ofChannels(Scene scene) {
         Map<Integer, String> units = new HashMap<>();
-        scene.walls().forEach(wall -> note(units, wall.drives(), unit(wall.kind())));
+        if (scene.stationary() instanceof Conduction conduction) {
+            conduction.exchanges().forEach(exchange -> note(units, exchange.inflow(), "W/m²"));
+            conduction.exchanges().forEach(exchange -> note(units, exchange.ambient(), "K"));
+        } else {
+            scene.walls().forEach(wall -> note(units, wall.drives(), unit(wall.kind())));
+        }
+        if (scene.stationary() instanceof Tone tone) {
+            tone.sources().forEach(source -> note(units, source.signal().terms(), "Pa"));
+            tone.sources().forEach(source -> note(units, source.degrees(), "degrees"));
+        }
         scene.waves().forEach(wave -> note(units, wave.signal(), wave instanceof Wave.Plane || scene.isPlanar() ? "Pa" : "Pa m"));
         return IntStream.range(0, scene.channels().size())
                 .mapToObj(channel -> units.getOrDefault(channel, UNKNOWN))

@@ -13,7 +13,11 @@ public final class Value {
     static final Value NONE = new Value(List.of());
 
     /** A formula, times the signal of a channel if one is named. */
-    record Term(@Nullable String channel, String formula) {}
+    record Term(@Nullable String channel, String formula, boolean imaginary) {
+        Term(@Nullable String channel, String formula) {
+            this(channel, formula, false);
+        }
+    }
 
     final List<Term> terms;
 
@@ -40,6 +44,21 @@ public final class Value {
     public static Value channel(String name, String shape) {
         return new Value(
                 List.of(new Term(Objects.requireNonNull(name, "name"), Objects.requireNonNull(shape, "shape"))));
+    }
+
+    /** This value times i, for a scenario of one frequency. */
+    public Value timesI() {
+        return new Value(terms.stream()
+                .map(term -> new Term(term.channel, term.imaginary ? "-(" + term.formula + ")" : term.formula, !term.imaginary))
+                .toList());
+    }
+
+    /** The real or the imaginary part. */
+    Value part(boolean imaginary) {
+        return new Value(terms.stream()
+                .filter(term -> term.imaginary == imaginary)
+                .map(term -> new Term(term.channel, term.formula))
+                .toList());
     }
 
     /** The sum of this value and another. */

@@ -1,5 +1,6 @@
 package org.wavemarch.scenario;
 
+import org.wavemarch.internal.scene.Tone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -39,7 +40,7 @@ final class Warnings {
             warnings.addAll(scene.border().notes());
         }
         double edges = scene.step() * scene.medium().speed() / geometry.typicalEdge(mesh);
-        if (edges < SHORT_STEP) {
+        if (edges < SHORT_STEP && scene.stationary() == null) {
             warnings.add("In one step " + MediumRules.slowestWave(Physics.isSolid(scene)) + " covers only "
                     + Checks.brief(edges)
                     + " of a mean edge, which costs time and memory"
@@ -53,7 +54,8 @@ final class Warnings {
         }
         boolean driven = used.stream()
                         .anyMatch(wall -> !scene.walls().get(wall).drives().isEmpty())
-                || scene.waves().stream().anyMatch(wave -> !wave.signal().isEmpty());
+                || scene.waves().stream().anyMatch(wave -> !wave.signal().isEmpty())
+                || (scene.stationary() instanceof Tone tone && !tone.sources().isEmpty());
         if (!driven && !scene.probes().isEmpty()) {
             warnings.add("Nothing moves and there is no source, so every probe will read 0.");
         }

@@ -53,7 +53,7 @@ final class EngineChoice {
         } else if (problem.compiled()) {
             engine = Engine.RESPONSE;
             reason = "the model is compiled";
-        } else if (resumed.isPresent()) {
+        } else if (resumed.isPresent() && !problem.isStationary() && !resumed.get().equals("stationary")) {
             engine = Engine.valueOf(resumed.get().toUpperCase(Locale.ROOT));
             reason = "the checkpoint is from that engine";
         } else if (toSweep.isPresent() && sweepRefusal.isPresent() && obstacle.isEmpty()) {
@@ -109,7 +109,7 @@ final class EngineChoice {
     /** The model on its engine. */
     Model assemble() {
         if (reason != null) {
-            announce(engine.name().toLowerCase(Locale.ROOT), reason);
+            announce(problem.isStationary() ? "stationary" : engine.name().toLowerCase(Locale.ROOT), reason);
         }
         Progress assembling = new Progress("Assembling", console, System::nanoTime);
         if (engine == Engine.SWEEP) {

@@ -33,7 +33,7 @@ final class LiveView implements AutoCloseable {
             dashboard.showNote("A compiled model holds no mesh, levels or alarms. Run its scenario to see them.");
             return model;
         }
-        if (!model.engine().equals("march")) {
+        if (!model.engine().equals("march") && !scenario.isStationary()) {
             dashboard.showNote("The " + model.engine() + " engine computes only the probes, so the field on the body"
                     + " and the slice are left out. Run with --engine march to see them.");
             return model;

@@ -57,6 +57,10 @@ record Problem(
                 null);
     }
 
+    boolean isStationary() {
+        return scenario != null && scenario.isStationary();
+    }
+
     /** The ends of its steps, if they are uneven. */
     List<Double> stepTimes() {
         return scenario == null ? List.of() : scenario.stepTimes();

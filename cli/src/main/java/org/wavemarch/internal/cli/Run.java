@@ -34,7 +34,9 @@ final class Run {
             throw new InvalidInputException(
                     "The scenario has no probes, so the run would write nothing. Add some, as in \"probes\": {\"mic\": [0, 0, 2]}.");
         }
-        if (!problem.stepTimes().isEmpty()) {
+        if (problem.isStationary()) {
+            StationaryRules.verify(options);
+        } else if (!problem.stepTimes().isEmpty()) {
             UnevenRules.verify(problem, options, end);
         } else if (end.isPresent() && end.getAsDouble() < problem.step() / 2) {
             throw new InvalidInputException(
@@ -54,7 +56,7 @@ final class Run {
 
     private void run(EngineChoice engine, Feed feed, Results results) {
         problem.warnings().forEach(console::warn);
-        if (end.isEmpty() && problem.channels().isEmpty()) {
+        if (end.isEmpty() && problem.channels().isEmpty() && !problem.isStationary()) {
             console.say("With neither an input nor an end, this run goes on until it is stopped.");
         }
         long start = System.nanoTime();
@@ -106,7 +108,7 @@ final class Run {
 
     private void stream(Feed feed, Model model, Results results, RunRecord record, StopSignal stop, boolean sweeps) {
         // Rows on standard output show the progress themselves, and live input sets its own pace.
-        DoubleConsumer progress = results.usesStandardOutput() || feed.live() || sweeps
+        DoubleConsumer progress = results.usesStandardOutput() || feed.live() || sweeps || problem.isStationary()
                 ? fraction -> {}
                 : new Progress("Running", console, System::nanoTime);
         double steps = problem.rows(end.orElse(Double.POSITIVE_INFINITY));

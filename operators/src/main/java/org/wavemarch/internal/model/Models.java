@@ -104,7 +104,7 @@ public final class Models {
 
     private static int derivatives(Probe probe) {
         return switch (probe.quantity()) {
-            case PRESSURE, DISPLACEMENT -> 0;
+            case PRESSURE, DISPLACEMENT, AMPLITUDE, FAR_FIELD, TEMPERATURE -> 0;
             case VELOCITY, TRACTION, FORCE, RESULTANT -> 1;
             case ACCELERATION -> 2;
         };

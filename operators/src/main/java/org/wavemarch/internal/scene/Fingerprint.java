@@ -76,7 +76,30 @@ public final class Fingerprint {
                 print.text(probe.quantity().name());
             }
         }
+        if (scene.stationary() != null) {
+            print.stationary(scene.stationary());
+        }
         return HexFormat.of().formatHex(print.digest.digest());
+    }
+
+    /** The walls hold its terms, so this adds which part each is in. */
+    private void stationary(Stationary problem) {
+        numbers(problem.accuracy());
+        if (problem instanceof Tone tone) {
+            numbers(tone.frequency());
+            tone.pressures().forEach(pressure -> numbers(pressure.re().size()));
+            for (Tone.Incident source : tone.sources()) {
+                point(source.point());
+                drives(source.degrees());
+                numbers(source.signal().re().size());
+                drives(source.signal().terms());
+            }
+        } else if (problem instanceof Conduction conduction) {
+            for (Conduction.Exchange exchange : conduction.exchanges()) {
+                numbers(conduction.conductivity(), exchange.inflow().size());
+                text(exchange.loss() == null ? "" : exchange.loss().signature());
+            }
+        }
     }
 
     private void wave(Wave wave) {

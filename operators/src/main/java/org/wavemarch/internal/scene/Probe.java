@@ -20,7 +20,12 @@ public record Probe(String name, Vec3 point, Quantity quantity, int dimensions) 
         /** That of contact or of a punch, for each area, on the triangle nearest the point. */
         FORCE,
         /** That force, integrated over all the triangles of the nearest one's condition. */
-        RESULTANT;
+        RESULTANT,
+        /** The complex pressure of a tone. */
+        AMPLITUDE,
+        /** What a tone's scattered pressure tends to along the unit direction that the probe has as its point. */
+        FAR_FIELD,
+        TEMPERATURE;
 
         public boolean isOfContact() {
             return this == FORCE || this == RESULTANT;
@@ -39,7 +44,10 @@ public record Probe(String name, Vec3 point, Quantity quantity, int dimensions) 
 
     /** The names of its outputs. */
     public List<String> outputs() {
-        return quantity == Quantity.PRESSURE || quantity.isOfContact()
+        if (quantity == Quantity.AMPLITUDE || quantity == Quantity.FAR_FIELD) {
+            return List.of(name + ".re", name + ".im", name + ".error").subList(0, quantity == Quantity.FAR_FIELD ? 3 : 2);
+        }
+        return quantity == Quantity.PRESSURE || quantity == Quantity.TEMPERATURE || quantity.isOfContact()
                 ? List.of(name)
                 : List.of(name + ".x", name + ".y", name + ".z").subList(0, dimensions);
     }

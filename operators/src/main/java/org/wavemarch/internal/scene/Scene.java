@@ -15,6 +15,7 @@ import org.wavemarch.stream.Scheme;
  * @param step in seconds
  * @param end the length of a run in seconds, if it has one
  * @param wallOf for each element of the border's mesh, and then for each of the {@link #components()}, an index into {@code walls}, or {@link #RIGID}
+ * @param stationary the problem, if it does not march in time. The walls then only list its terms, and the waves its line sources.
  */
 public record Scene(
         Border border,
@@ -28,9 +29,27 @@ public record Scene(
         List<Wave> waves,
         List<Probe> probes,
         Storage storage,
-        Timing timing) {
+        Timing timing,
+        @Nullable Stationary stationary) {
     /** Marks an element that no condition covers: it is rigid in a fluid, and free in a solid. */
     public static final int RIGID = -1;
+
+    /** A scene that marches in time. */
+    public Scene(
+            Border border,
+            Material medium,
+            Scheme scheme,
+            double step,
+            @Nullable Double end,
+            List<Channel> channels,
+            List<Wall> walls,
+            int[] wallOf,
+            List<Wave> waves,
+            List<Probe> probes,
+            Storage storage,
+            Timing timing) {
+        this(border, medium, scheme, step, end, channels, walls, wallOf, waves, probes, storage, timing, null);
+    }
 
     /** The surface of a 3D scene. */
     public Boundary boundary() {
@@ -56,7 +75,7 @@ public record Scene(
     }
 
     public Scene with(Storage other) {
-        return new Scene(border, medium, scheme, step, end, channels, walls, wallOf, waves, probes, other, timing);
+        return new Scene(border, medium, scheme, step, end, channels, walls, wallOf, waves, probes, other, timing, stationary);
     }
 
     /** Whether nothing takes energy out, so that it rings for ever. */
@@ -66,7 +85,8 @@ public record Scene(
                     && solid.bulkRelaxation().isNone()
                     && solid.shearRelaxation().isNone();
         }
-        return border.interior()
+        return stationary == null
+                && border.interior()
                 && Arrays.stream(wallOf)
                         .allMatch(wall -> wall == RIGID
                                 || Double.isInfinite(walls.get(wall).impedance()));

@@ -31,7 +31,7 @@ final class CavityMethod extends ToneMethod {
 
     private FourierPlan plan(double tolerance) {
         return FourierPlan.of(
-                Cross.width(points -> new Torus(rim, points).helmholtz(tone.wavenumber()), tolerance),
+                Cross.width(rim, torus -> torus.helmholtz(tone.wavenumber()), false, tolerance),
                 ", or over about 200 wavelengths long. Lower stationary.frequency, or leave \"stationary\" out and"
                         + " march in time.");
     }

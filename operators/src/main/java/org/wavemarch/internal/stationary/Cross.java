@@ -1,10 +1,12 @@
 package org.wavemarch.internal.stationary;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * The Fourier coefficients that are kept of a smooth kernel on the torus: the hyperbolic cross |p q| <= n, and a whole
@@ -36,23 +38,47 @@ public record Cross(int n, int whole) {
 
     private record Grid(int rows, int columns) {}
 
-    /** The smallest square that holds the kernels to a tolerance, or else the largest. They are asked for by points. */
-    static Width width(IntFunction<Kernels> kernels, double tolerance) {
-        for (int whole = LEAST_WHOLE; ; whole *= 2) {
-            double tail = 0;
-            for (SparseModes matrix : new Cross(whole, whole).matrices(kernels.apply(2 * whole), whole)) {
-                for (int column = 7 * whole / 8; column <= whole; column++) {
-                    for (int row = -whole; row <= whole; row++) {
-                        double right = Math.abs(matrix.re(row, column)) + Math.abs(matrix.im(row, column));
-                        double left = Math.abs(matrix.re(row, -column)) + Math.abs(matrix.im(row, -column));
-                        tail = Math.max(tail, whole * Math.max(left, right));
-                    }
-                }
-            }
+    /**
+     * The smallest square that holds a path's kernels to a tolerance, or else the largest.
+     *
+     * @param secondKind whether the first kernel stands beside the identity. Otherwise each stands beside 1/|m|.
+     */
+    static Width width(Path path, Function<Torus, Kernels> kernels, boolean secondKind, double tolerance) {
+        for (int whole = leastWhole(path, tolerance); ; whole *= 2) {
+            List<SparseModes> both = new Cross(whole, whole).matrices(kernels.apply(new Torus(path, 2 * whole)), whole);
+            double tail = Math.max((secondKind ? 1 : whole) * edge(both.get(0)), whole * edge(both.get(1)));
             if (tail <= tolerance || whole == MOST_WHOLE) {
                 return new Width(whole, tail);
             }
         }
+    }
+
+    /** It holds the path's own modes, since a ripple that keeps step with a coarse grid would not show in the kernels. */
+    private static int leastWhole(Path path, double tolerance) {
+        Nodes nodes = Nodes.even(path, 16 * MOST_WHOLE, 0);
+        double[] points = new double[2 * nodes.size()];
+        Arrays.setAll(points, i -> i % 2 == 0 ? nodes.x[i / 2] - nodes.x[0] : nodes.y[i / 2] - nodes.y[0]);
+        double[] shape = Series.of(points, nodes.size() / 2);
+        double negligible = tolerance * nodes.length();
+        int highest = IntStream.range(0, shape.length)
+                .filter(i -> Math.abs(shape[i]) > negligible)
+                .map(i -> Math.abs(i / 2 - nodes.size() / 2))
+                .max()
+                .orElse(0);
+        return Math.max(LEAST_WHOLE, Math.min(MOST_WHOLE, 2 * Integer.highestOneBit(highest)));
+    }
+
+    /** The largest entry in the outermost columns of a dense matrix. */
+    private static double edge(SparseModes matrix) {
+        int degree = matrix.degree();
+        double most = 0;
+        for (int column = 7 * degree / 8; column <= degree; column++) {
+            for (int row = -degree; row <= degree; row++) {
+                most = Math.max(most, Math.abs(matrix.re(row, column)) + Math.abs(matrix.im(row, column)));
+                most = Math.max(most, Math.abs(matrix.re(row, -column)) + Math.abs(matrix.im(row, -column)));
+            }
+        }
+        return most;
     }
 
     /** The largest |p| that is kept beside q. */

@@ -31,7 +31,7 @@ final class LossMethod implements Method {
         tolerance = ITERATION_SHARE * accuracy;
         double length = rim.survey().length();
         plan = FourierPlan.of(
-                Cross.width(points -> new Torus(rim, points).laplace(length), FourierPlan.KERNEL_SHARE * accuracy),
+                Cross.width(rim, torus -> torus.laplace(length), true, FourierPlan.KERNEL_SHARE * accuracy),
                 ". Round it off, or give a linear \"transfer\" in place of the loss, which takes any closed curve.");
     }
 

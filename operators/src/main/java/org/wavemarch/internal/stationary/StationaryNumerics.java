@@ -23,7 +23,7 @@ import org.wavemarch.stream.Model;
 
 /** Picks the method that a stationary scene's equation and curve call for. */
 public final class StationaryNumerics implements Numerics {
-    private static final String NO_PAST = "a stationary problem solves each event by itself";
+    private static final String NO_PAST = "each sample is solved by itself";
     private static final String MARCH = "or leave \"stationary\" out and march in time, which takes corners.";
 
     /**
@@ -33,7 +33,7 @@ public final class StationaryNumerics implements Numerics {
     private enum Kind {
         CAVITY("the fast Fourier-Galerkin method", 2 * FourierPlan.MOST_DEGREE + 1, 260e6, 0.27e6, 30, 0.05),
         ARC("quadrature with extrapolation on an open arc", ArcMethod.MOST_NODES, 91e6, 0.07e6, 40, 0.03),
-        ROBIN("the Chebyshev wavelet Galerkin method", RobinMethod.MOST_UNKNOWNS, 600e6, 0.4e6, 60, 0.1),
+        ROBIN("the Chebyshev wavelet Galerkin method", RobinMethod.MOST_UNKNOWNS, 400e6, 0.4e6, 60, 0.1),
         LOSS("Fourier-Galerkin with multilevel augmentation", 2 * FourierPlan.MOST_DEGREE - 1, 170e6, 0.53e6, 5, 1);
 
         final String method;

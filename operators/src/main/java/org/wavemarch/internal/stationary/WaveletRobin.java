@@ -1,5 +1,6 @@
 package org.wavemarch.internal.stationary;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -7,11 +8,12 @@ import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
 
 /**
  * Laplace's equation inside a closed path with du/dn + p u = g, by Galerkin's method: Chebyshev wavelets on each cell,
- * tested with their duals. The path and the data may break where cells meet.
+ * tested with their duals. The path and the data may break where cells meet. The flux g - p u is taken in the same
+ * wavelets as u, or a large p would magnify what they leave out of g.
  */
 public final class WaveletRobin implements Solver {
     /** A cell has so many more nodes than wavelets, which keeps the quadrature's error below the basis's. */
-    static final int EXTRA_NODES = 4;
+    private static final int EXTRA_NODES = 4;
 
     private final Wavelets wavelets;
     private final CellRule rule;
@@ -19,11 +21,13 @@ public final class WaveletRobin implements Solver {
     private final int order;
     private final double[] transfer;
 
-    /** By node of a cell, then by wavelet. */
+    /** By node of a cell, then by wavelet: its value, and its dual's times the node's weight. */
     private final double[][] values;
 
-    /** From g times the speed at the nodes to the right side. */
-    private final DMatrixRMaj loading;
+    private final double[][] tests;
+
+    /** The single layer, from wavelets to wavelets. */
+    private final DMatrixRMaj singleLayer;
 
     private final LUDecompositionAlt_DDRM factors = new LUDecompositionAlt_DDRM();
 
@@ -41,7 +45,7 @@ public final class WaveletRobin implements Solver {
         rule = new CellRule(path, ends, order);
         this.transfer = transfer.apply(rule.nodes);
         values = new double[order][count];
-        double[][] tests = new double[order][count];
+        tests = new double[order][count];
         for (int a = 0; a < order; a++) {
             for (int m = 0; m < count; m++) {
                 values[a][m] = wavelets.value(m, 2 * rule.gauss[0][a] - 1);
@@ -49,41 +53,82 @@ public final class WaveletRobin implements Solver {
             }
         }
         int unknowns = (ends.length - 1) * count;
-        loading = new DMatrixRMaj(unknowns, rule.nodes.size());
+        singleLayer = new DMatrixRMaj(unknowns, unknowns);
         DMatrixRMaj matrix = new DMatrixRMaj(unknowns, unknowns);
         for (int node = 0; node < rule.nodes.size(); node++) {
-            addEquation(node, tests[node % order], matrix);
+            addEquation(node, matrix);
+        }
+        for (int cell = 0; cell < ends.length - 1; cell++) {
+            addTransfer(cell, matrix);
         }
         factors.decompose(matrix);
     }
 
     /** Adds Green's formula at one node to the rows of its cell. */
-    private void addEquation(int node, double[] tests, DMatrixRMaj matrix) {
+    private void addEquation(int node, DMatrixRMaj doubleLayer) {
         double[] weights = rule.onNode(node);
-        double[] row = new double[matrix.numCols];
-        for (int j = 0; j < transfer.length; j++) {
-            double weight = weights[2 * j] + weights[2 * j + 1] * transfer[j] * rule.nodes.speed[j];
-            double[] basis = values[j % order];
-            int first = j / order * count;
-            for (int m = 0; m < count; m++) {
-                row[first + m] += weight * basis[m];
-            }
-        }
-        for (int m = 0; m < count; m++) {
-            int equation = node / order * count + m;
-            for (int k = 0; k < row.length; k++) {
-                matrix.data[equation * row.length + k] += tests[m] * row[k];
-            }
+        for (int part = 0; part < 2; part++) {
+            double[] row = new double[unknowns()];
             for (int j = 0; j < transfer.length; j++) {
-                loading.data[equation * transfer.length + j] += tests[m] * weights[2 * j + 1];
+                double[] basis = values[j % order];
+                int first = j / order * count;
+                for (int m = 0; m < count; m++) {
+                    row[first + m] += weights[2 * j + part] * basis[m];
+                }
+            }
+            double[] layer = (part == 0 ? doubleLayer : singleLayer).data;
+            for (int m = 0; m < count; m++) {
+                int start = (node / order * count + m) * row.length;
+                double test = tests[node % order][m];
+                for (int k = 0; k < row.length; k++) {
+                    layer[start + k] += test * row[k];
+                }
             }
         }
     }
 
-    /** The coefficients of the wavelets, cell by cell, for g at the nodes. */
+    /** Adds the single layer of p u on one cell. */
+    private void addTransfer(int cell, DMatrixRMaj matrix) {
+        for (int m = 0; m < count; m++) {
+            double[] product = new double[count];
+            for (int a = 0; a < order; a++) {
+                int node = cell * order + a;
+                for (int k = 0; k < count; k++) {
+                    product[k] += tests[a][k] * transfer[node] * rule.nodes.speed[node] * values[a][m];
+                }
+            }
+            for (int start = cell * count; start < matrix.data.length; start += matrix.numCols) {
+                for (int k = 0; k < count; k++) {
+                    matrix.data[start + m] += singleLayer.data[start + k] * product[k];
+                }
+            }
+        }
+    }
+
+    /** The wavelets of a function times the speed, from the function at the nodes. */
+    private double[] project(double[] function) {
+        double[] coefficients = new double[unknowns()];
+        for (int j = 0; j < function.length; j++) {
+            for (int m = 0; m < count; m++) {
+                coefficients[j / order * count + m] += tests[j % order][m] * function[j] * rule.nodes.speed[j];
+            }
+        }
+        return coefficients;
+    }
+
+    private double[] atNodes(double[] coefficients) {
+        double[] function = new double[transfer.length];
+        for (int j = 0; j < function.length; j++) {
+            for (int m = 0; m < count; m++) {
+                function[j] += coefficients[j / order * count + m] * values[j % order][m];
+            }
+        }
+        return function;
+    }
+
+    /** The coefficients of u, cell by cell, for g at the nodes. */
     public double[] coefficients(double[] load) {
-        DMatrixRMaj density = DMatrixRMaj.wrap(load.length, 1, rule.nodes.map(j -> load[j] * rule.nodes.speed[j]));
-        double[] coefficients = CommonOps_DDRM.mult(loading, density, null).data;
+        double[] coefficients = CommonOps_DDRM.mult(singleLayer, DMatrixRMaj.wrap(unknowns(), 1, project(load)), null).data;
         factors._solveVectorInternal(coefficients);
         return coefficients;
     }
@@ -99,14 +144,10 @@ public final class WaveletRobin implements Solver {
 
     /** At each node, u and du/dn times the speed. The real part of their product with a row is Green's formula. */
     public double[] solve(double[] load) {
-        double[] coefficients = coefficients(load);
+        double[] u = atNodes(coefficients(load));
+        double[] flux = atNodes(project(rule.nodes.map(j -> load[j] - transfer[j] * u[j])));
         double[] solution = new double[2 * load.length];
-        for (int j = 0; j < load.length; j++) {
-            for (int m = 0; m < count; m++) {
-                solution[2 * j] += coefficients[j / order * count + m] * values[j % order][m];
-            }
-            solution[2 * j + 1] = (load[j] - transfer[j] * solution[2 * j]) * rule.nodes.speed[j];
-        }
+        Arrays.setAll(solution, i -> (i % 2 == 0 ? u : flux)[i / 2]);
         return solution;
     }
 
@@ -122,11 +163,11 @@ public final class WaveletRobin implements Solver {
 
     @Override
     public int unknowns() {
-        return loading.numRows;
+        return singleLayer.numRows;
     }
 
     @Override
     public long bytes() {
-        return (long) Double.BYTES * loading.numRows * (loading.numRows + loading.numCols);
+        return (long) Double.BYTES * 2 * singleLayer.data.length;
     }
 }
