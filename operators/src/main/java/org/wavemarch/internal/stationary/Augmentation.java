@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Augmentation {
     private static final int MOST_ITERATIONS = 100;
+    private static final int BISECTIONS = 16;
     private static final double LEAST_DAMPING = 1e-9;
 
     /** The Jacobian is kept while each step is at most this share of the last. */
@@ -77,8 +78,9 @@ final class Augmentation {
             double before = atZero;
             for (double far = sign * 0x1p-20; Math.abs(far) < 0x1p60; far *= 2) {
                 double net = netOutflow(far);
-                if (sign * before < 0 && sign * net >= 0) {
-                    return bisect(Math.min(near, far), Math.max(near, far));
+                // A law such as (u - ambient)^1.25 is not defined on the near side.
+                if (!(sign * before >= 0) && sign * net >= 0) {
+                    return bisect(near, far, sign);
                 }
                 near = far;
                 before = net;
@@ -87,18 +89,19 @@ final class Augmentation {
         return 1;
     }
 
-    private double bisect(double from, double to) {
-        double below = from;
-        double above = to;
-        for (int step = 0; step < 8; step++) {
-            double middle = (below + above) / 2;
-            if (netOutflow(middle) < 0) {
-                below = middle;
+    /** Ends on the side of {@code past}, where the loss is defined. */
+    private double bisect(double before, double past, int sign) {
+        double near = before;
+        double far = past;
+        for (int step = 0; step < BISECTIONS; step++) {
+            double middle = (near + far) / 2;
+            if (sign * netOutflow(middle) >= 0) {
+                far = middle;
             } else {
-                above = middle;
+                near = middle;
             }
         }
-        return (below + above) / 2;
+        return far;
     }
 
     private double netOutflow(double uniform) {

@@ -7,7 +7,7 @@ record FourierPlan(Cross.Width width) {
     static final int MOST_DEGREE = 4096;
 
     /** The kernels are held to this share of the accuracy, since comparing levels does not show their error. */
-    static final double KERNEL_SHARE = 0.01;
+    static final double KERNEL_SHARE = 0.1;
 
     private static final int LEAST_DEGREE = 32;
 

@@ -49,6 +49,7 @@ class ConductionTest {
                 "'transfer': 1e-6, 'inflow': 'q', 'ambient': 'v'",
                 "'transfer': 1e6, 'inflow': 'q', 'ambient': 'v'",
                 "'loss': '0.01*(u^4 - ambient^4)', 'inflow': 'q', 'ambient': 'v'",
+                "'loss': '(u - ambient)^1.25', 'inflow': 'q + (v - 4.01)^1.25', 'ambient': 4.01",
                 "'loss': '10*u^4', 'inflow': 'q + 10*v^4'",
                 "'loss': '1e-5*sqrt(u)', 'inflow': 'q + 1e-5*sqrt(v)'",
                 "'loss': '(u - ambient)^3 + sin(u) - sin(v)', 'transfer': 1, 'inflow': 'q', 'ambient': 'v'"
