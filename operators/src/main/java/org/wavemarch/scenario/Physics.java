@@ -2,6 +2,7 @@ package org.wavemarch.scenario;
 
 import org.wavemarch.internal.stationary.StationaryNumerics;
 import org.wavemarch.internal.acoustic.Acoustics;
+import org.wavemarch.internal.acoustic.UnevenAcoustics;
 import org.wavemarch.internal.contact.Contacts;
 import org.wavemarch.internal.elastic.Elastics;
 import org.wavemarch.internal.galerkin.Galerkin;
@@ -50,7 +51,7 @@ final class Physics {
             return new Galerkin(scene);
         }
         if (timing.isUneven()) {
-            throw Checks.notBuilt("time", "uneven steps", "Give a step.");
+            return new UnevenAcoustics(scene);
         }
         return new Acoustics(scene);
     }
