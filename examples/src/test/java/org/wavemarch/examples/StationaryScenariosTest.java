@@ -36,6 +36,7 @@ class StationaryScenariosTest {
 
     /** It conducts so well that it is nearly uniform, and 0.14 m of its rim gives the power to the air. */
     @Test
+    @Tag("slow")
     void theHeatSinkRisesAsALumpDoes() {
         Reading reading = run("heat-sink").get(1);
         assertThat(reading.value("knee") - 293).isCloseTo(200 / (80 * 0.14), withinPercentage(5));

@@ -46,8 +46,6 @@ class ConductionTest {
     @ValueSource(
             strings = {
                 "'transfer': '3 + x', 'inflow': 'q', 'ambient': 'v'",
-                "'transfer': 1e-6, 'inflow': 'q', 'ambient': 'v'",
-                "'transfer': 1e6, 'inflow': 'q', 'ambient': 'v'",
                 "'loss': '0.01*(u^4 - ambient^4)', 'inflow': 'q', 'ambient': 'v'",
                 "'loss': '(u - ambient)^1.25', 'inflow': 'q + (v - 4.01)^1.25', 'ambient': 4.01",
                 "'loss': '10*u^4', 'inflow': 'q + 10*v^4'",
@@ -56,6 +54,13 @@ class ConductionTest {
             })
     void findsAHarmonicFieldInAKite(String condition) {
         requireField(load(KITE + CONDUCTOR + FIELD + "'boundary': [{'on': '*', " + condition + "}]," + PROBES), 7e-6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-6, 1e6})
+    @Tag("slow")
+    void takesAWallThatIsNearlyInsulatedOrNearlyFixed(double transfer) {
+        findsAHarmonicFieldInAKite("'transfer': " + transfer + ", 'inflow': 'q', 'ambient': 'v'");
     }
 
     @Test

@@ -59,6 +59,7 @@ class TonesTest {
     }
 
     @Test
+    @Tag("slow")
     void aJumpBetweenTwoConditionsMatchesItsSeries() {
         Reading reading = once(CIRCLE + INSIDE + tone(2)
                 + "'boundary': [{'on': '*', 'pressure': -1}, {'on': {'where': 'y'}, 'pressure': 1}], 'probes': {'p': [0, 0.5]}");
