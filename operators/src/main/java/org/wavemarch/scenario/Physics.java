@@ -4,10 +4,12 @@ import org.wavemarch.internal.stationary.StationaryNumerics;
 import org.wavemarch.internal.acoustic.Acoustics;
 import org.wavemarch.internal.acoustic.UnevenAcoustics;
 import org.wavemarch.internal.contact.Contacts;
+import org.wavemarch.internal.crack.Cracks;
 import org.wavemarch.internal.elastic.Elastics;
 import org.wavemarch.internal.galerkin.Galerkin;
 import org.wavemarch.internal.hats.Hats;
 import org.wavemarch.internal.model.Numerics;
+import org.wavemarch.internal.planar.PlanarSound;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Solid;
 import org.wavemarch.internal.scene.Timing;
@@ -58,9 +60,8 @@ final class Physics {
 
     private static Numerics inPlane(Scene scene) {
         if (isSolid(scene)) {
-            throw Checks.notBuilt("medium", "a solid in 2D", "Give a mesh of triangles.");
+            return new Cracks(scene);
         }
-        // Sound.
-        throw Checks.notBuilt("mesh", "sound in 2D", "Give a mesh of triangles.");
+        return new PlanarSound(scene);
     }
 }

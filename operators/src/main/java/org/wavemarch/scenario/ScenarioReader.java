@@ -28,6 +28,7 @@ final class ScenarioReader {
                 "ground",
                 "time",
                 "stationary",
+                "space",
                 "compression",
                 "let",
                 "channels",
@@ -43,6 +44,8 @@ final class ScenarioReader {
         root.find("ground").ifPresent(json -> ground(json, builder));
         root.find("time").ifPresent(time -> TimeKeys.read(time, builder));
         root.find("stationary").ifPresent(json -> StationaryKeys.read(json, builder));
+        root.find("space")
+                .ifPresent(space -> builder.spaceDegree(space.only("degree").get("degree").integer()));
         root.find("compression").ifPresent(json -> compression(json, builder));
         builder.mesh(geometry(root.get("mesh"), directory));
         root.find("let").ifPresent(let -> let.members().forEach((name, value) -> builder.let(name, value.formula())));

@@ -89,6 +89,7 @@ final class StationaryKeys {
                 "time",
                 "a stationary problem has no scheme and no steps. Keep only end, and step for the usual time between samples.");
         refuse(!given.storage.equals(Storage.DEFAULT), "compression", "a stationary problem has none. Leave it out.");
+        refuse(given.spaceDegree != null, "space", "a stationary problem chooses its own resolution. Leave it out.");
         refuse(given.ground != null, "ground", "a stationary problem has none. Leave it out, or march in time.");
         given.channels.forEach((name, channel) -> refuse(
                 channel.highpass() > 0,

@@ -74,7 +74,7 @@ final class StationaryResolver {
         return new Scene(
                 section,
                 given.medium.material,
-                given.chosenScheme(),
+                given.chosenScheme(2),
                 step,
                 given.end,
                 drives.channels(),
