@@ -145,7 +145,8 @@ export class View {
   /** An arm of a round length for each axis, at a corner of the scene. */
   #addAxes() {
     const length = roundUp(this.#size() / 24);
-    const corner = this.#bounds.min.clone();
+    // In 2D they stand clear of the slice, whose colours would hide them.
+    const corner = this.#bounds.min.clone().addScaledVector(new THREE.Vector3(-1, -1, 0), this.#ribbon ? 0.02 * this.#size() : 0);
     const ends = (this.#ribbon ? [0, 1] : [0, 1, 2]).map((axis) => new THREE.Vector3().setComponent(axis, length).add(corner));
     const lines = new THREE.BufferGeometry().setFromPoints(ends.flatMap((end) => [corner, end]));
     this.#content.add(new THREE.LineSegments(lines, new THREE.LineBasicMaterial({ color: colour("text"), depthTest: false, transparent: true })));
