@@ -32,7 +32,7 @@ final class CavityMethod extends ToneMethod {
     private FourierPlan plan(double tolerance) {
         return FourierPlan.of(
                 Cross.width(rim, torus -> torus.helmholtz(tone.wavenumber()), false, tolerance),
-                ", or over about 200 wavelengths long. Lower stationary.frequency, or leave \"stationary\" out and"
+                ", or too many wavelengths long. Lower stationary.frequency, or leave \"stationary\" out and"
                         + " march in time.");
     }
 
