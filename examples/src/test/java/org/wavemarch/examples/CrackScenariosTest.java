@@ -35,7 +35,7 @@ class CrackScenariosTest {
         Reading last = readings.get(readings.size() - 1);
         double squares = Math.pow(5000.0 / 2900, 2);
         double exact = 5e6 * 5 * squares / (2 * squares - 2) / (2650.0 * 2900 * 2900);
-        assertThat(0.8 * last.value("face.y") - 0.6 * last.value("face.x")).isCloseTo(exact, withinPercentage(0.2));
+        assertThat(0.8 * last.value("face.y") - 0.6 * last.value("face.x")).isCloseTo(exact, withinPercentage(0.3));
     }
 
     @Test

@@ -166,7 +166,8 @@ public final class Report {
                 ? "halfspace: the solid lies below the patch"
                 : boundary.interior()
                         ? "interior: the solid fills the mesh"
-                        : "exterior: the mesh is a cavity in an endless solid";
+                        : "exterior: the mesh is a " + (scene.isPlanar() ? "crack or a " : "")
+                                + "cavity in an endless solid";
         return List.of(
                 "pressure waves " + brief(solid.pressureSpeed()) + " m/s, shear waves " + brief(solid.speed())
                         + " m/s, " + density,

@@ -115,7 +115,8 @@ final class Resolver {
     private double step() {
         double crossing = geometry.typicalEdge(mesh) / material.speed();
         boolean galerkin = given.chosenScheme(mesh.dimensions()) == Scheme.GALERKIN;
-        double suggested = Checks.round((galerkin ? GALERKIN_EDGES_PER_STEP : EDGES_PER_STEP) * crossing);
+        int degree = given.spaceDegree == null ? 1 : Math.max(1, given.spaceDegree);
+        double suggested = Checks.round((galerkin ? GALERKIN_EDGES_PER_STEP : EDGES_PER_STEP) * crossing / degree);
         List<Double> times = given.time.times;
         if (given.step == null) {
             return times.isEmpty() ? suggested : times.get(times.size() - 1) / times.size();

@@ -39,7 +39,8 @@ final class Warnings {
             warnings.addAll(scene.border().notes());
         }
         double edges = scene.step() * scene.medium().speed() / geometry.typicalEdge(mesh);
-        if (edges < SHORT_STEP) {
+        int degree = scene.isPlanar() ? Math.max(1, scene.section().degree().orElse(1)) : 1;
+        if (edges * degree < SHORT_STEP) {
             warnings.add("In one step " + MediumRules.slowestWave(Physics.isSolid(scene)) + " covers only "
                     + Checks.brief(edges)
                     + " of a mean edge, which costs time and memory"
@@ -93,7 +94,8 @@ final class Warnings {
         }
         warnings.addAll(Supports.missing(scene));
         if (scene.isLossless()) {
-            warnings.add("A body without losses rings for ever. Give the medium a relaxation for a long run.");
+            warnings.add("A body without losses rings for ever."
+                    + (scene.isPlanar() ? "" : " Give the medium a relaxation for a long run."));
         }
     }
 

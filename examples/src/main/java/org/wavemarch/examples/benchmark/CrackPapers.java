@@ -81,30 +81,33 @@ public final class CrackPapers {
         List<Figure> figures = new ArrayList<>();
         double tip = slope(scenario(CRACK.withElements(80).withGrading(3), 2, QUARTIC));
         figures.add(new Figure("Crack: slope of the force towards a tip", tip, -0.55, -0.45));
-        figures.addAll(corner("7 pi/24", 7 * Math.PI / 24, 0.5372, triangle(7 * Math.PI / 24, 87)));
-        figures.addAll(corner("pi/3", Math.PI / 3, 0.5451, triangle(Math.PI / 3, 80)));
+        figures.addAll(corner("7 pi/24", 7 * Math.PI / 24, 0.5372, triangle(7 * Math.PI / 24)));
+        figures.addAll(corner("pi/3", Math.PI / 3, 0.5451, triangle(Math.PI / 3)));
         // The paper prints 0.542 for this root.
-        figures.addAll(corner("3 pi/8", 3 * Math.PI / 8, 0.5542, triangle(3 * Math.PI / 8, 75)));
+        figures.addAll(corner("3 pi/8", 3 * Math.PI / 8, 0.5542, triangle(3 * Math.PI / 8)));
         double radius = 0.5 / Math.sin(Math.PI / 5);
         List<Point> pentagon = IntStream.range(0, 5)
                 .mapToDouble(k -> (2 * k - 1) * Math.PI / 5)
                 .mapToObj(turn -> Point.of(radius * Math.sin(turn), radius * (Math.cos(Math.PI / 5) - Math.cos(turn))))
                 .toList();
-        figures.addAll(corner("3 pi/5", 3 * Math.PI / 5, 0.6306, Curves.polygon(pentagon).withElements(80)));
+        figures.addAll(corner("3 pi/5", 3 * Math.PI / 5, 0.6306, Curves.polygon(pentagon)));
         return figures;
     }
 
-    private static Geometry triangle(double baseAngle, int baseElements) {
-        return Curves.polygon(List.of(Point.of(-0.5, 0), Point.of(0.5, 0), Point.of(0, Math.tan(baseAngle) / 2)))
-                .withElements(baseElements, 80, 80);
+    private static Geometry triangle(double baseAngle) {
+        return Curves.polygon(List.of(Point.of(-0.5, 0), Point.of(0.5, 0), Point.of(0, Math.tan(baseAngle) / 2)));
     }
 
+    /**
+     * The grading is geometric, which puts elements 3 to 8 within 3e-5 of the corner. On the paper's mesh they lie 1e-4
+     * to 3e-3 from it, where weaker terms still move the slope: by 0.05 on the triangles, and 0.13 on the pentagon.
+     */
     private static List<Figure> corner(String name, double angle, double exponent, Geometry polygon) {
         double wedge = 2 * Math.PI - angle;
         double root = new BrentSolver(1e-10)
                 .solve(100, nu -> Math.sin(nu * wedge) - nu * Math.abs(Math.sin(wedge)) * 3 / 5, 0.5, Math.PI / wedge);
         Condition data = Condition.displacement(Value.of(0), Value.formula("100*f*abs(x)^9.5"));
-        double slope = slope(scenario(polygon.withGrading(3), 2, data));
+        double slope = slope(scenario(polygon.withElements(32).withRatio(0.3).withMaxEdge(0.1), 2, data));
         return List.of(
                 new Figure("Corner of " + name + ": exponent", root, exponent - 1e-4, exponent + 1e-4),
                 new Figure("Slope of the force towards it", slope, exponent - 1.05, exponent - 0.95));

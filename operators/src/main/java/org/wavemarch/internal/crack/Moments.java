@@ -16,7 +16,8 @@ final class Moments {
     /** Of the shorter element: the innermost ring, which stands for all within it, and how straight a line is. */
     private static final double NEGLIGIBLE = 1e-9;
 
-    private static final int POINTS = 8;
+    /** Of a rule on one piece, for shapes of degree 0. */
+    static final int POINTS = 8;
 
     final List<Kernel.Term> terms;
 

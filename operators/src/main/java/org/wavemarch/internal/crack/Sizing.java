@@ -2,6 +2,7 @@ package org.wavemarch.internal.crack;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.model.Cost;
 import org.wavemarch.stream.InvalidInputException;
@@ -29,8 +30,10 @@ record Sizing(Problem problem, double steps) {
 
     private static final double SHARE_OF_HEAP = 0.9;
     private static final double BASE_BYTES = 16e6;
-    private static final double SECONDS_PER_PRODUCT = 5e-10;
-    private static final double SECONDS_PER_PAIR = 4e-5;
+    private static final double SECONDS_PER_PRODUCT = 7e-10;
+
+    /** For a node of a pair's rule, and for each pair of shapes at it. */
+    private static final double SECONDS_PER_NODE = 3.5e-8;
 
     /** For the run that the scene itself asks for. */
     static Sizing of(Problem problem) {
@@ -56,13 +59,15 @@ record Sizing(Problem problem, double steps) {
         double matrices = matrixBytes();
         double history = Double.isFinite(steps) ? steps * (double) stepBytes() : 0;
         double pairs = Math.pow(problem.elements.size(), 2) / 2;
-        double rings = 2 + 2 * problem.curve.meanEdge() / problem.unit;
+        double rings = 1 + problem.curve.meanEdge() / problem.unit;
+        double nodes = 1.6 * rings * (Moments.POINTS + 1.5 * problem.shapes.degree());
+        boolean straight = IntStream.range(0, problem.elements.size()).allMatch(problem::isInLine);
         double products = matrices / Double.BYTES;
         return new Cost(
                 "none",
                 (long) (matrices + history),
                 (long) ((matrices + workBytes() + COPIES * history) / SHARE_OF_HEAP),
-                SECONDS_PER_PAIR * pairs * Math.pow(problem.shapes.count(), 2)
+                SECONDS_PER_NODE * pairs * nodes * (straight ? 4 : nodes) * (1 + Math.pow(problem.shapes.count(), 2))
                         + SECONDS_PER_PRODUCT * (products * rings * Rings.TERMS + Math.pow(problem.unknowns(), 3) / 3),
                 SECONDS_PER_PRODUCT * (4 * products + Lags.TAIL * history / Double.BYTES));
     }
