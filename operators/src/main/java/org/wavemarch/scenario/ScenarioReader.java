@@ -27,6 +27,7 @@ final class ScenarioReader {
                 "domain",
                 "ground",
                 "time",
+                "stationary",
                 "space",
                 "compression",
                 "let",
@@ -42,6 +43,7 @@ final class ScenarioReader {
         root.find("domain").map(ScenarioReader::domain).ifPresent(builder::domain);
         root.find("ground").ifPresent(json -> ground(json, builder));
         root.find("time").ifPresent(time -> TimeKeys.read(time, builder));
+        root.find("stationary").ifPresent(json -> StationaryKeys.read(json, builder));
         root.find("space")
                 .ifPresent(space -> builder.spaceDegree(space.only("degree").get("degree").integer()));
         root.find("compression").ifPresent(json -> compression(json, builder));
@@ -153,9 +155,13 @@ final class ScenarioReader {
     }
 
     private static Medium medium(Json json) {
-        if (json.find("type")
-                .filter(type -> type.word("acoustic", "elastic").equals("elastic"))
-                .isPresent()) {
+        String type = json.find("type")
+                .map(word -> word.word("acoustic", "elastic", "conductor"))
+                .orElse("acoustic");
+        if (type.equals("conductor")) {
+            return Medium.conductor(json.only("type", "conductivity").get("conductivity").number());
+        }
+        if (type.equals("elastic")) {
             return SolidReader.medium(json);
         }
         SolidReader.requireFluid(json);
@@ -217,8 +223,12 @@ final class ScenarioReader {
                 "contact",
                 "punch",
                 "displacement",
-                "traction");
-        return SolidReader.condition(json).orElseGet(() -> acousticCondition(json));
+                "traction",
+                "inflow",
+                "transfer",
+                "ambient",
+                "loss");
+        return StationaryKeys.condition(json).or(() -> SolidReader.condition(json)).orElseGet(() -> acousticCondition(json));
     }
 
     private static Condition acousticCondition(Json json) {
@@ -253,7 +263,10 @@ final class ScenarioReader {
     }
 
     private static Source source(Json json) {
-        json.only("point", "plane", "through", "signal");
+        if (json.only("point", "plane", "angle", "through", "signal").find("angle").isPresent()) {
+            Value degrees = value(json.only("angle", "through", "signal").get("angle"));
+            return Source.atAngle(degrees, json.get("through").point(), value(json.get("signal")));
+        }
         boolean point = json.find("point").isPresent();
         if (point == json.find("plane").isPresent()) {
             throw json.fault("give either a \"point\", or a \"plane\" with \"through\".");
@@ -271,6 +284,10 @@ final class ScenarioReader {
     private static Stream<Value.Term> terms(Json json) {
         if (json.node().isArray()) {
             return json.items().stream().flatMap(ScenarioReader::terms);
+        }
+        if (json.node().isObject() && (json.find("re").isPresent() || json.find("im").isPresent())) {
+            Value real = json.only("re", "im").find("re").map(ScenarioReader::value).orElse(Value.NONE);
+            return real.plus(json.find("im").map(ScenarioReader::value).orElse(Value.NONE).timesI()).terms.stream();
         }
         if (json.node().isObject()) {
             String channel = json.only("channel", "shape").get("channel").text();
