@@ -46,6 +46,7 @@ final class Resolver {
         this.given = given;
         this.geometry = geometry;
         material = given.medium.material;
+        StationaryKeys.requireFitting(given);
         rules = new MediumRules(given);
         prepared = geometry.prepare(given.ground, given.let);
         rules.requireDimensions(prepared.mesh().dimensions());
@@ -63,6 +64,9 @@ final class Resolver {
     }
 
     Scenario resolve() {
+        if (StationaryKeys.isStationary(given)) {
+            return finish(new StationaryResolver(given, boundary, cover(), this::centres).resolve());
+        }
         double step = step();
         Double end = given.time.end(given.end);
         if (end != null && end < step / 2) {
@@ -108,6 +112,10 @@ final class Resolver {
                 probes,
                 given.storage,
                 given.time.resolve(given.chosenScheme(mesh.dimensions()), step, end));
+        return finish(scene);
+    }
+
+    private Scenario finish(Scene scene) {
         Physics.of(scene).requireSolvable();
         return new Scenario(scene, geometry, prepared, given.observation);
     }
@@ -115,7 +123,8 @@ final class Resolver {
     private double step() {
         double crossing = geometry.typicalEdge(mesh) / material.speed();
         boolean galerkin = given.chosenScheme(mesh.dimensions()) == Scheme.GALERKIN;
-        double suggested = Checks.round((galerkin ? GALERKIN_EDGES_PER_STEP : EDGES_PER_STEP) * crossing);
+        int degree = given.spaceDegree == null ? 1 : Math.max(1, given.spaceDegree);
+        double suggested = Checks.round((galerkin ? GALERKIN_EDGES_PER_STEP : EDGES_PER_STEP) * crossing / degree);
         List<Double> times = given.time.times;
         if (given.step == null) {
             return times.isEmpty() ? suggested : times.get(times.size() - 1) / times.size();
