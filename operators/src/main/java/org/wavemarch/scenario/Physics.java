@@ -1,12 +1,15 @@
 package org.wavemarch.scenario;
 
+import org.wavemarch.internal.stationary.StationaryNumerics;
 import org.wavemarch.internal.acoustic.Acoustics;
 import org.wavemarch.internal.acoustic.UnevenAcoustics;
 import org.wavemarch.internal.contact.Contacts;
+import org.wavemarch.internal.crack.Cracks;
 import org.wavemarch.internal.elastic.Elastics;
 import org.wavemarch.internal.galerkin.Galerkin;
 import org.wavemarch.internal.hats.Hats;
 import org.wavemarch.internal.model.Numerics;
+import org.wavemarch.internal.planar.PlanarSound;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Solid;
 import org.wavemarch.internal.scene.Timing;
@@ -22,6 +25,12 @@ final class Physics {
     }
 
     static Numerics of(Scene scene) {
+        if (scene.stationary() != null) {
+            return new StationaryNumerics(scene, scene.stationary());
+        }
+        if (scene.isPlanar()) {
+            return inPlane(scene);
+        }
         Timing timing = scene.timing();
         if (isSolid(scene)) {
             if (scene.scheme() == Scheme.GALERKIN || timing.isUneven()) {
@@ -47,5 +56,12 @@ final class Physics {
             return new UnevenAcoustics(scene);
         }
         return new Acoustics(scene);
+    }
+
+    private static Numerics inPlane(Scene scene) {
+        if (isSolid(scene)) {
+            return new Cracks(scene);
+        }
+        return new PlanarSound(scene);
     }
 }

@@ -7,10 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.wavemarch.internal.mesh.Boundary;
-import org.wavemarch.internal.mesh.Mesh;
-import org.wavemarch.internal.mesh.Topology;
-import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.mesh.Border;
 import org.wavemarch.internal.meshfile.MeshFiles;
 import org.wavemarch.internal.model.Forecast;
 import org.wavemarch.internal.model.Numerics;
@@ -20,23 +17,16 @@ import org.wavemarch.internal.scene.Solid;
 import org.wavemarch.stream.Channel;
 import org.wavemarch.stream.Model;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** What is known of a scenario before it is assembled. {@link #toString()} gives it as a table for people. Immutable. */
 public final class Report {
-    private static final int MOST_GROUPS_SHOWN = 40;
-
     private final Scenario scenario;
     private final Scene scene;
     private final Forecast forecast;
     private final EngineTable engines;
     private final Numerics.Traits traits;
-
-    /** The mesh as the user knows it: repaired, and refined only if they asked for that. */
-    private final Mesh mesh;
-
-    private final Topology topology;
+    private final MeshFacts mesh;
 
     Report(Scenario scenario, Forecast forecast) {
         this.scenario = scenario;
@@ -44,8 +34,7 @@ public final class Report {
         this.forecast = forecast;
         this.traits = Physics.of(scene).traits();
         this.engines = new EngineTable(scenario, forecast);
-        this.mesh = scenario.geometry.isRefined() ? scenario.prepared.mesh() : scenario.prepared.welded();
-        this.topology = Topology.of(mesh);
+        this.mesh = MeshFacts.of(scenario);
     }
 
     /** The report on a scenario file, or on a mesh file taken as a rigid body in air with the default step. */
@@ -78,24 +67,15 @@ public final class Report {
     /** The scenario's warnings, and more if no engine would fit in this JVM's heap, or if nothing can be compressed as asked. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(scenario.warnings());
-        warnings.addAll(engines.warnings());
+        warnings.addAll(scenario.isStationary() ? List.of() : engines.warnings());
         return List.copyOf(warnings);
     }
 
     /** The whole report as one JSON object, in SI units. */
     public String toJson() {
-        Mesh solved = scene.boundary().mesh();
-        ObjectNode json = JsonMapper.shared()
-                .createObjectNode()
-                .put("triangles", mesh.triangleCount())
-                .put("vertices", mesh.vertexCount())
-                .put("closed", topology.isClosed())
-                .put("bodies", topology.bodyCount())
-                .put("area", mesh.area())
-                .put("solvedTriangles", solved.triangleCount())
-                .put("meanEdge", solved.meanEdge())
-                .put("longestEdge", solved.longestEdge())
-                .put("unknowns", forecast.unknowns())
+        ObjectNode json = JsonMapper.shared().createObjectNode();
+        mesh.addTo(json);
+        json.put("unknowns", forecast.unknowns())
                 .put("scheme", scheme())
                 .put("step", scene.step())
                 .put("usableHertz", usableHertz())
@@ -106,22 +86,18 @@ public final class Report {
                 .put("lookAheadSeconds", lookAheadSeconds())
                 .put("storedBytes", storedBytes())
                 .put("peakBytes", peakBytes());
-        add(json.putArray("size"), mesh.upper().minus(mesh.lower()));
-        add(json.putArray("lower"), mesh.lower());
-        add(json.putArray("upper"), mesh.upper());
-        mesh.groups().stream().map(Mesh.Group::name).forEach(json.putArray("groups")::add);
         scenario.channels().stream().map(Channel::name).forEach(json.putArray("channels")::add);
         scenario.probeNames().forEach(json.putArray("probes")::add);
         scenario.repairs().forEach(json.putArray("repairs")::add);
         warnings().forEach(json.putArray("warnings")::add);
-        engines.addTo(json);
+        stationary().ifPresentOrElse(table -> table.addTo(json), () -> engines.addTo(json));
         json.put("lossless", scene.isLossless());
         if (scene.medium() instanceof Solid solid) {
             json.put("pressureSpeed", solid.pressureSpeed())
                     .put("shearSpeed", solid.speed())
                     .put("supported", Supports.missing(scene).isEmpty());
         }
-        if (scene.boundary().isHalfSpace()) {
+        if (scene.border().isHalfSpace()) {
             RimDelays.of(scene).forEach(json.putObject("rimSeconds")::put);
         }
         return json.toPrettyString();
@@ -129,27 +105,31 @@ public final class Report {
 
     @Override
     public String toString() {
-        Mesh solved = scene.boundary().mesh();
-        Vec3 size = mesh.upper().minus(mesh.lower());
         List<String> lines = new ArrayList<>();
-        row(
-                lines,
-                "Mesh",
-                mesh.triangleCount() + " triangles, " + mesh.vertexCount() + " vertices, " + topology.bodyCount()
-                        + (topology.bodyCount() == 1 ? " body, " : " bodies, ")
-                        + (topology.isClosed() ? "closed" : "open"));
-        row(
-                lines,
-                "Size",
-                brief(size.x()) + " x " + brief(size.y()) + " x " + brief(size.z()) + " m, from " + mesh.lower()
-                        + " to " + mesh.upper() + "; area " + brief(mesh.area()) + " m^2");
-        rows(lines, "Groups", groups());
+        row(lines, "Mesh", mesh.counts());
+        row(lines, "Size", mesh.size());
+        rows(lines, "Groups", mesh.groups());
         rows(lines, "Repairs", scenario.repairs());
-        row(
+        stationary().ifPresentOrElse(table -> table.rows().forEach((label, text) -> row(lines, label, text)), () -> addMarching(lines));
+        rows(
                 lines,
-                "Solved on",
-                solved.triangleCount() + " triangles, " + forecast.unknowns() + " unknowns; mean edge "
-                        + brief(solved.meanEdge()) + " m, longest " + brief(solved.longestEdge()) + " m");
+                "Channels",
+                scenario.channels().stream()
+                        .map(channel -> channel.name() + ", from the column \"" + channel.column() + "\"")
+                        .toList());
+        rows(lines, "Probes", scene.probes().stream().map(Report::describe).toList());
+        if (scene.border().isHalfSpace()) {
+            List<String> delays = new ArrayList<>();
+            RimDelays.of(scene)
+                    .forEach((probe, seconds) -> delays.add(
+                            "cannot affect " + probe + " for " + brief(seconds) + " s after the load starts"));
+            rows(lines, "Rim", delays.isEmpty() ? List.of("affects nothing without a load and a probe") : delays);
+        }
+        return String.join("\n", lines);
+    }
+
+    private void addMarching(List<String> lines) {
+        row(lines, "Solved on", mesh.solvedOn(forecast.unknowns()));
         rows(lines, "Medium", medium());
         row(lines, "Step", brief(scene.step()) + " s, " + scheme());
         row(
@@ -169,32 +149,21 @@ public final class Report {
                         .orElse("at most " + lookAheadSteps() + " steps (" + brief(lookAheadSeconds()) + " s) or "
                                 + Model.lookAheadSteps() + " samples, whichever is longer"));
         engines.rows().forEach((label, text) -> row(lines, label, text));
-        rows(
-                lines,
-                "Channels",
-                scenario.channels().stream()
-                        .map(channel -> channel.name() + ", from the column \"" + channel.column() + "\"")
-                        .toList());
-        rows(lines, "Probes", scene.probes().stream().map(Report::describe).toList());
-        if (scene.boundary().isHalfSpace()) {
-            List<String> delays = new ArrayList<>();
-            RimDelays.of(scene)
-                    .forEach((probe, seconds) -> delays.add(
-                            "cannot affect " + probe + " for " + brief(seconds) + " s after the load starts"));
-            rows(lines, "Rim", delays.isEmpty() ? List.of("affects nothing without a load and a probe") : delays);
-        }
-        return String.join("\n", lines);
+    }
+
+    private Optional<StationaryTable> stationary() {
+        return Optional.ofNullable(scene.stationary()).map(problem -> new StationaryTable(problem, traits.method(), forecast));
     }
 
     private static String describe(Probe probe) {
         return probe.quantity() == Probe.Quantity.PRESSURE
                 ? probe.name()
                 : String.join(", ", probe.outputs()) + ": "
-                        + probe.quantity().name().toLowerCase(Locale.ROOT);
+                        + probe.quantity().name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     private List<String> medium() {
-        Boundary boundary = scene.boundary();
+        Border boundary = scene.border();
         String density = brief(scene.medium().density()) + " kg/m^3";
         String ringing = scene.isLossless() ? "; no losses, so it rings for ever" : "";
         if (!(scene.medium() instanceof Solid solid)) {
@@ -205,23 +174,12 @@ public final class Report {
                 ? "halfspace: the solid lies below the patch"
                 : boundary.interior()
                         ? "interior: the solid fills the mesh"
-                        : "exterior: the mesh is a cavity in an endless solid";
+                        : "exterior: the mesh is a " + (scene.isPlanar() ? "crack or a " : "")
+                                + "cavity in an endless solid";
         return List.of(
                 "pressure waves " + brief(solid.pressureSpeed()) + " m/s, shear waves " + brief(solid.speed())
                         + " m/s, " + density,
                 domain + ringing);
-    }
-
-    private List<String> groups() {
-        List<String> shown = new ArrayList<>();
-        mesh.groups().stream()
-                .limit(MOST_GROUPS_SHOWN)
-                .forEach(group -> shown.add("\"" + group.name() + "\" (number " + group.number() + "): "
-                        + group.triangles().length + " triangles"));
-        if (mesh.groups().size() > MOST_GROUPS_SHOWN) {
-            shown.add("and " + (mesh.groups().size() - MOST_GROUPS_SHOWN) + " more");
-        }
-        return shown;
     }
 
     private String scheme() {
@@ -234,10 +192,6 @@ public final class Report {
 
     private int lookAheadSteps() {
         return Model.lookAheadSteps() + traits.extraLookAhead();
-    }
-
-    private static void add(ArrayNode array, Vec3 vector) {
-        array.add(vector.x()).add(vector.y()).add(vector.z());
     }
 
     private static void rows(List<String> lines, String label, List<String> texts) {

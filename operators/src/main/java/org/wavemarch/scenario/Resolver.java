@@ -8,10 +8,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.wavemarch.internal.formula.Sites;
-import org.wavemarch.internal.mesh.Boundary;
-import org.wavemarch.internal.mesh.Mesh;
-import org.wavemarch.internal.mesh.PreparedMesh;
-import org.wavemarch.internal.mesh.Triangle;
+import org.wavemarch.internal.mesh.Border;
+import org.wavemarch.internal.mesh.Elements;
+import org.wavemarch.internal.mesh.Prepared;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.scene.Material;
 import org.wavemarch.internal.scene.Probe;
@@ -39,22 +38,24 @@ final class Resolver {
     private final Material material;
     private final MediumRules rules;
     private final Geometry geometry;
-    private final PreparedMesh prepared;
-    private final Boundary boundary;
-    private final Mesh mesh;
+    private final Prepared prepared;
+    private final Border boundary;
+    private final Elements mesh;
 
     Resolver(ScenarioBuilder given, Geometry geometry) {
         this.given = given;
         this.geometry = geometry;
         material = given.medium.material;
+        StationaryKeys.requireFitting(given);
         rules = new MediumRules(given);
-        if (material instanceof Solid && geometry.sliverKey().isPresent()) {
+        prepared = geometry.prepare(given.ground, given.let);
+        rules.requireDimensions(prepared.mesh().dimensions());
+        if (material instanceof Solid && geometry.sliverKey().isPresent() && prepared.mesh().dimensions() == 3) {
             throw Checks.fault(
                     geometry.sliverKey().get(), "it is for thin screens in a fluid. Leave it out for a solid.");
         }
-        prepared = geometry.prepare(given.ground);
         try {
-            boundary = rules.boundary(prepared.mesh());
+            boundary = rules.border(prepared.mesh());
         } catch (InvalidInputException fault) {
             throw new InvalidInputException(
                     "mesh: " + (geometry.file == null ? "" : geometry.file + ": ") + fault.getMessage(), fault);
@@ -63,6 +64,9 @@ final class Resolver {
     }
 
     Scenario resolve() {
+        if (StationaryKeys.isStationary(given)) {
+            return finish(new StationaryResolver(given, boundary, cover(), this::centres).resolve());
+        }
         double step = step();
         Double end = given.time.end(given.end);
         if (end != null && end < step / 2) {
@@ -73,19 +77,19 @@ final class Resolver {
         }
         Drives drives = new Drives(given, step);
         int[] entryOf = cover();
-        int components = material.components();
+        int components = material instanceof Solid ? mesh.dimensions() : 1;
         int[] wallOf = new int[components * entryOf.length];
         Arrays.fill(wallOf, Scene.RIGID);
         List<Wall> walls = new ArrayList<>();
         for (int i = 0; i < given.boundary.size(); i++) {
             int entry = i;
-            int[] triangles = IntStream.range(0, entryOf.length)
-                    .filter(triangle -> entryOf[triangle] == entry)
+            int[] elements = IntStream.range(0, entryOf.length)
+                    .filter(element -> entryOf[element] == entry)
                     .toArray();
-            walls("boundary[" + i + "]", given.boundary.get(i).condition(), centres(triangles), drives)
+            walls("boundary[" + i + "]", given.boundary.get(i).condition(), centres(elements), drives)
                     .forEach((component, wall) -> {
-                        Arrays.stream(triangles)
-                                .forEach(triangle -> wallOf[components * triangle + component] = walls.size());
+                        Arrays.stream(elements)
+                                .forEach(element -> wallOf[components * element + component] = walls.size());
                         walls.add(wall);
                     });
         }
@@ -97,7 +101,7 @@ final class Resolver {
         Scene scene = new Scene(
                 boundary,
                 material,
-                given.chosenScheme(),
+                given.chosenScheme(mesh.dimensions()),
                 step,
                 // With channels a run lasts as long as its input, even if that is longer than the list of times.
                 drives.channels().isEmpty() ? end : given.end,
@@ -107,15 +111,20 @@ final class Resolver {
                 waves,
                 probes,
                 given.storage,
-                given.time.resolve(given.chosenScheme(), step, end));
+                given.time.resolve(given.chosenScheme(mesh.dimensions()), step, end));
+        return finish(scene);
+    }
+
+    private Scenario finish(Scene scene) {
         Physics.of(scene).requireSolvable();
         return new Scenario(scene, geometry, prepared, given.observation);
     }
 
     private double step() {
         double crossing = geometry.typicalEdge(mesh) / material.speed();
-        boolean galerkin = given.chosenScheme() == Scheme.GALERKIN;
-        double suggested = Checks.round((galerkin ? GALERKIN_EDGES_PER_STEP : EDGES_PER_STEP) * crossing);
+        boolean galerkin = given.chosenScheme(mesh.dimensions()) == Scheme.GALERKIN;
+        int degree = given.spaceDegree == null ? 1 : Math.max(1, given.spaceDegree);
+        double suggested = Checks.round((galerkin ? GALERKIN_EDGES_PER_STEP : EDGES_PER_STEP) * crossing / degree);
         List<Double> times = given.time.times;
         if (given.step == null) {
             return times.isEmpty() ? suggested : times.get(times.size() - 1) / times.size();
@@ -135,9 +144,9 @@ final class Resolver {
         return given.step;
     }
 
-    /** For each triangle, the last entry of the boundary that covers it. */
+    /** For each element, the last entry of the boundary that covers it. */
     private int[] cover() {
-        int[] entryOf = new int[mesh.triangleCount()];
+        int[] entryOf = new int[mesh.elementCount()];
         Arrays.fill(entryOf, Scene.RIGID);
         if (given.boundary.isEmpty()) {
             return entryOf;
@@ -147,7 +156,7 @@ final class Resolver {
         for (int i = 0; i < given.boundary.size(); i++) {
             int entry = i;
             given.boundary.get(i).region().select("boundary[" + i + "].on", surface).stream()
-                    .forEach(triangle -> entryOf[triangle] = entry);
+                    .forEach(element -> entryOf[element] = entry);
         }
         return entryOf;
     }
@@ -185,12 +194,11 @@ final class Resolver {
         return new Wall(place, condition.kind, drives.onWall(data, condition.value, centres), impedance);
     }
 
-    private Sites centres(int[] triangles) {
-        double[][] columns = new double[6][triangles.length];
-        for (int i = 0; i < triangles.length; i++) {
-            Triangle triangle = mesh.triangle(triangles[i]);
-            Vec3 centre = triangle.centre();
-            Vec3 normal = triangle.normal();
+    private Sites centres(int[] elements) {
+        double[][] columns = new double[6][elements.length];
+        for (int i = 0; i < elements.length; i++) {
+            Vec3 centre = mesh.centre(elements[i]);
+            Vec3 normal = mesh.normal(elements[i]);
             for (int axis = 0; axis < 3; axis++) {
                 columns[axis][i] = centre.along(axis);
                 // Rounding must not let {"where": "nz"} pick triangles of an upright wall.

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.crack.Cracks;
 import org.wavemarch.internal.formula.Formula;
+import org.wavemarch.internal.scene.Solid;
 import org.wavemarch.internal.scene.Storage;
 import org.wavemarch.monitor.Alarm;
 import org.wavemarch.monitor.Level;
@@ -32,13 +34,20 @@ public final class ScenarioBuilder {
     @Nullable
     Double ground;
 
-    private @Nullable Scheme scheme;
+    /** Those of the scene that the ground was given for. */
+    int groundDimensions = 3;
+
+    @Nullable
+    Scheme scheme;
 
     @Nullable
     Double step;
 
     @Nullable
     Double end;
+
+    @Nullable
+    Integer spaceDegree;
 
     final Map<String, Formula> let = new LinkedHashMap<>();
     final Map<String, Channel> channels = new LinkedHashMap<>();
@@ -49,12 +58,13 @@ public final class ScenarioBuilder {
     final Observation observation = new Observation();
 
     final TimeKeys time = new TimeKeys();
+    final StationaryKeys stationary = new StationaryKeys();
 
     Storage storage = Storage.DEFAULT;
 
     ScenarioBuilder() {}
 
-    /** The surface. */
+    /** The surface, or the curve of a 2D scene. */
     public ScenarioBuilder mesh(Geometry geometry) {
         this.geometry = Objects.requireNonNull(geometry, "geometry");
         return this;
@@ -75,6 +85,14 @@ public final class ScenarioBuilder {
     /** A rigid plane at a height z in metres, with the medium above it. */
     public ScenarioBuilder ground(double z) {
         this.ground = Checks.finite("ground.z", z);
+        groundDimensions = 3;
+        return this;
+    }
+
+    /** The ground of a 2D scene: a rigid line at a height y in metres, with the medium above it. */
+    public ScenarioBuilder groundY(double y) {
+        this.ground = Checks.finite("ground.y", y);
+        groundDimensions = 2;
         return this;
     }
 
@@ -90,13 +108,22 @@ public final class ScenarioBuilder {
         return this;
     }
 
-    Scheme chosenScheme() {
-        boolean oneSided =
-                boundary.stream().anyMatch(entry -> entry.condition().kind.isOneSided());
-        return Objects.requireNonNullElse(scheme, oneSided ? Scheme.GALERKIN : Scheme.RADAU3);
+    /** The polynomial degree of a 2D solid's elements, up to 10. The default is 0 for a displacement, and 1 for a traction. */
+    public ScenarioBuilder spaceDegree(int degree) {
+        if (degree < 0 || degree > Cracks.HIGHEST_DEGREE) {
+            throw Checks.fault("space.degree", "it must be from 0 to " + Cracks.HIGHEST_DEGREE + ", not " + degree + ".");
+        }
+        spaceDegree = degree;
+        return this;
     }
 
-    /** The time scheme. The default is Radau IIA with three stages, or with contact or a punch the scheme galerkin. */
+    Scheme chosenScheme(int dimensions) {
+        boolean oneSided = boundary.stream().anyMatch(entry -> entry.condition().kind.isOneSided());
+        boolean planeStrain = dimensions == 2 && medium.material instanceof Solid;
+        return Objects.requireNonNullElse(scheme, oneSided || planeStrain ? Scheme.GALERKIN : Scheme.RADAU3);
+    }
+
+    /** The time scheme. The default is Radau IIA with three stages, or with contact, a punch or a 2D solid the scheme galerkin. */
     public ScenarioBuilder scheme(Scheme scheme) {
         this.scheme = Objects.requireNonNull(scheme, "scheme");
         return this;
@@ -162,6 +189,23 @@ public final class ScenarioBuilder {
         return this;
     }
 
+    /**
+     * Makes a 2D scene of sound stationary, at one frequency in hertz: each sample is then solved by itself. Values and
+     * probes are complex amplitudes P, which stand for Re(P exp(-i omega t)).
+     */
+    public ScenarioBuilder frequency(double hertz) {
+        stationary.frequency = Checks.positive("stationary.frequency", hertz, "hertz");
+        return this;
+    }
+
+    /** The error of a stationary solve, as a share of the field's size: 1e-6 by default, or 1e-4 around an open curve. */
+    public ScenarioBuilder stationaryAccuracy(double share) {
+        StationaryKeys.refuse(
+                !(share >= 1e-10 && share <= 0.01), "stationary.accuracy", "it must be from 1e-10 to 0.01, not " + share + ".");
+        stationary.accuracy = share;
+        return this;
+    }
+
     /** Names a formula. It may use the ones named before it. */
     public ScenarioBuilder let(String name, String formula) {
         String place = "let." + name;
@@ -197,7 +241,7 @@ public final class ScenarioBuilder {
         return add(probes, "probes." + name, name, Objects.requireNonNull(at, "at"));
     }
 
-    /** Adds a probe of a solid, or of contact. One that reports a traction or a force must be on the boundary. */
+    /** Adds a probe of a solid, of contact or of a far field. One that reports a traction or a force must be on the boundary. */
     public ScenarioBuilder probe(String name, Point at, Quantity quantity) {
         Objects.requireNonNull(quantity, "quantity");
         probe(name, at);

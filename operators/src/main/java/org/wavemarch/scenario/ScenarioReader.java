@@ -27,6 +27,8 @@ final class ScenarioReader {
                 "domain",
                 "ground",
                 "time",
+                "stationary",
+                "space",
                 "compression",
                 "let",
                 "channels",
@@ -39,8 +41,11 @@ final class ScenarioReader {
         ScenarioBuilder builder = Scenario.builder();
         root.find("medium").map(ScenarioReader::medium).ifPresent(builder::medium);
         root.find("domain").map(ScenarioReader::domain).ifPresent(builder::domain);
-        root.find("ground").map(ScenarioReader::ground).ifPresent(builder::ground);
+        root.find("ground").ifPresent(json -> ground(json, builder));
         root.find("time").ifPresent(time -> TimeKeys.read(time, builder));
+        root.find("stationary").ifPresent(json -> StationaryKeys.read(json, builder));
+        root.find("space")
+                .ifPresent(space -> builder.spaceDegree(space.only("degree").get("degree").integer()));
         root.find("compression").ifPresent(json -> compression(json, builder));
         builder.mesh(geometry(root.get("mesh"), directory));
         root.find("let").ifPresent(let -> let.members().forEach((name, value) -> builder.let(name, value.formula())));
@@ -71,29 +76,26 @@ final class ScenarioReader {
         if (json.node().isString()) {
             return Geometry.file(path(json, directory));
         }
+        if (json.node().isArray()) {
+            return CurveReader.list(json, item -> geometry(item, directory));
+        }
         if (!json.node().isObject()) {
             throw json.expected("a path in quotation marks, or an object with a \"file\" or a \"shape\"");
         }
         if (json.find("file").isEmpty() && json.find("shape").isEmpty()) {
-            throw json.fault("give a \"file\", or a \"shape\": sphere, box, cylinder, disc or rectangle.");
+            throw json.fault("give a \"file\", or a \"shape\": sphere, box, cylinder, disc or rectangle; or in 2D, circle,"
+                    + " ellipse, segment, polygon, polyline or curve.");
         }
-        Geometry geometry = json.find("shape").isPresent() ? shape(json) : file(json, directory);
-        geometry = json.find("maxEdge")
-                .map(Json::number)
-                .map(geometry::withMaxEdge)
-                .orElse(geometry);
-        geometry =
-                json.find("cells").map(Json::integer).map(geometry::withCells).orElse(geometry);
-        geometry = json.find("grading")
-                .map(Json::number)
-                .map(geometry::withGrading)
-                .orElse(geometry);
+        Geometry geometry =
+                CurveReader.divided(json.find("shape").isPresent() ? shape(json) : file(json, directory), json);
+        geometry = json.find("maxEdge").map(Json::number).map(geometry::withMaxEdge).orElse(geometry);
+        geometry = json.find("cells").map(Json::integer).map(geometry::withCells).orElse(geometry);
+        geometry = json.find("grading").map(Json::number).map(geometry::withGrading).orElse(geometry);
         return json.find("keepSlivers").filter(Json::flag).isPresent() ? geometry.keepingSlivers() : geometry;
     }
 
     private static Geometry file(Json json, Path directory) {
-        Path path = path(
-                json.only("file", "unit", "maxEdge", "grading", "keepSlivers").get("file"), directory);
+        Path path = path(json.only("file", "unit", "maxEdge", "grading", "keepSlivers", "elements", "ratio").get("file"), directory);
         return json.find("unit")
                 .map(unit -> Geometry.file(path, unit.choice(List.of(Geometry.Unit.values()), Enum::name)))
                 .orElseGet(() -> Geometry.file(path));
@@ -110,7 +112,7 @@ final class ScenarioReader {
     }
 
     private static Geometry shape(Json json) {
-        String shape = json.get("shape").word("sphere", "box", "cylinder", "disc", "rectangle");
+        String shape = json.get("shape").word("sphere", "box", "cylinder", "disc", "rectangle", "circle", "ellipse", "segment", "polygon", "polyline", "curve");
         Point centre = json.find("centre").map(Json::point).orElse(Point.ORIGIN);
         switch (shape) {
             case "sphere" -> {
@@ -134,7 +136,7 @@ final class ScenarioReader {
                 json.only("shape", "radius", "centre", "maxEdge", "cells", "grading");
                 return Geometry.disc(centre, json.get("radius").number());
             }
-            default -> {
+            case "rectangle" -> {
                 List<Json> sides = json.only("shape", "corner", "sides", "maxEdge", "cells", "grading")
                         .get("sides")
                         .items();
@@ -146,13 +148,20 @@ final class ScenarioReader {
                         sides.get(0).point(),
                         sides.get(1).point());
             }
+            default -> {
+                return CurveReader.shape(shape, json);
+            }
         }
     }
 
     private static Medium medium(Json json) {
-        if (json.find("type")
-                .filter(type -> type.word("acoustic", "elastic").equals("elastic"))
-                .isPresent()) {
+        String type = json.find("type")
+                .map(word -> word.word("acoustic", "elastic", "conductor"))
+                .orElse("acoustic");
+        if (type.equals("conductor")) {
+            return Medium.conductor(json.only("type", "conductivity").get("conductivity").number());
+        }
+        if (type.equals("elastic")) {
             return SolidReader.medium(json);
         }
         SolidReader.requireFluid(json);
@@ -168,11 +177,14 @@ final class ScenarioReader {
         return json.choice(List.of(Domain.values()), Enum::name);
     }
 
-    private static double ground(Json json) {
-        if (json.find("y").isPresent()) {
-            throw Checks.notBuilt("ground.y", "2D", "In 3D the ground is at a height \"z\".");
+    private static void ground(Json json, ScenarioBuilder builder) {
+        if (json.only("z", "y").find("y").isEmpty()) {
+            builder.ground(json.get("z").number());
+        } else if (json.find("z").isEmpty()) {
+            builder.groundY(json.get("y").number());
+        } else {
+            throw json.fault("give \"z\" in 3D or \"y\" in 2D, but not both.");
         }
-        return json.only("z").get("z").number();
     }
 
     private static Channel channel(String name, Json json) {
@@ -211,8 +223,12 @@ final class ScenarioReader {
                 "contact",
                 "punch",
                 "displacement",
-                "traction");
-        return SolidReader.condition(json).orElseGet(() -> acousticCondition(json));
+                "traction",
+                "inflow",
+                "transfer",
+                "ambient",
+                "loss");
+        return StationaryKeys.condition(json).or(() -> SolidReader.condition(json)).orElseGet(() -> acousticCondition(json));
     }
 
     private static Condition acousticCondition(Json json) {
@@ -247,7 +263,10 @@ final class ScenarioReader {
     }
 
     private static Source source(Json json) {
-        json.only("point", "plane", "through", "signal");
+        if (json.only("point", "plane", "angle", "through", "signal").find("angle").isPresent()) {
+            Value degrees = value(json.only("angle", "through", "signal").get("angle"));
+            return Source.atAngle(degrees, json.get("through").point(), value(json.get("signal")));
+        }
         boolean point = json.find("point").isPresent();
         if (point == json.find("plane").isPresent()) {
             throw json.fault("give either a \"point\", or a \"plane\" with \"through\".");
@@ -265,6 +284,10 @@ final class ScenarioReader {
     private static Stream<Value.Term> terms(Json json) {
         if (json.node().isArray()) {
             return json.items().stream().flatMap(ScenarioReader::terms);
+        }
+        if (json.node().isObject() && (json.find("re").isPresent() || json.find("im").isPresent())) {
+            Value real = json.only("re", "im").find("re").map(ScenarioReader::value).orElse(Value.NONE);
+            return real.plus(json.find("im").map(ScenarioReader::value).orElse(Value.NONE).timesI()).terms.stream();
         }
         if (json.node().isObject()) {
             String channel = json.only("channel", "shape").get("channel").text();

@@ -1,5 +1,6 @@
 package org.wavemarch.scenario;
 
+import java.util.EnumSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -80,35 +81,38 @@ final class SolidReader {
         List<Condition.Component> components = new ArrayList<>();
         for (Wall.Kind kind : List.of(Wall.Kind.DISPLACEMENT, Wall.Kind.TRACTION)) {
             json.find(ScenarioReader.key(kind))
-                    .map(SolidReader::items)
-                    .ifPresent(items -> components.addAll(
-                            Condition.components(kind, value(items.get(0)), value(items.get(1)), value(items.get(2)))));
+                    .ifPresent(given -> components.addAll(Condition.components(kind, values(given))));
         }
         return Optional.of(Condition.onSolid(
                 json.find("displacement").isPresent() ? Wall.Kind.DISPLACEMENT : Wall.Kind.TRACTION, components));
     }
 
-    private static List<Json> items(Json vector) {
-        if (!vector.node().isArray() || vector.node().size() != 3) {
-            throw vector.expected("3 values, [x, y, z], with null for a component that is left free");
+    private static @Nullable Value[] values(Json vector) {
+        if (!vector.node().isArray() || vector.node().size() < 2 || vector.node().size() > 3) {
+            throw vector.expected("3 values, [x, y, z], or 2 in a 2D scene, with null for a component that is left free");
         }
-        return vector.items();
-    }
-
-    private static @Nullable Value value(Json json) {
-        return json.node().isNull() ? null : ScenarioReader.value(json);
+        List<Json> items = vector.items();
+        @Nullable Value[] values = new Value[items.size()];
+        for (int axis = 0; axis < values.length; axis++) {
+            values[axis] = items.get(axis).node().isNull() ? null : ScenarioReader.value(items.get(axis));
+        }
+        return values;
     }
 
     /** A point, or an object that also says what is reported there. */
     static void probe(String name, Json json, ScenarioBuilder builder) {
+        if (json.node().isObject() && json.find("far").isPresent()) {
+            builder.probe(name, json.only("far").get("far").point(), Quantity.FAR_FIELD);
+            return;
+        }
         Point point = json.node().isObject()
-                ? json.only("point", "quantity").get("point").point()
+                ? json.only("point", "quantity", "far").get("point").point()
                 : json.point();
         Optional<Json> quantity = json.node().isObject() ? json.find("quantity") : Optional.empty();
         if (quantity.isEmpty()) {
             builder.probe(name, point);
         } else {
-            builder.probe(name, point, quantity.get().choice(List.of(Quantity.values()), Enum::name));
+            builder.probe(name, point, quantity.get().choice(List.copyOf(EnumSet.complementOf(EnumSet.of(Quantity.FAR_FIELD))), Enum::name));
         }
     }
 }

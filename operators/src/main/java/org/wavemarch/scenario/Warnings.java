@@ -1,10 +1,11 @@
 package org.wavemarch.scenario;
 
+import org.wavemarch.internal.scene.Tone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.wavemarch.internal.mesh.Mesh;
+import org.wavemarch.internal.mesh.Elements;
 import org.wavemarch.internal.model.Forecast;
 import org.wavemarch.internal.model.Models;
 import org.wavemarch.internal.scene.Scene;
@@ -33,13 +34,14 @@ final class Warnings {
 
     static List<String> of(Scene scene, Geometry geometry) {
         List<String> warnings = new ArrayList<>();
-        Mesh mesh = scene.boundary().mesh();
+        Elements mesh = scene.border().mesh();
         if (geometry.file != null) {
             unit(mesh.diagonal(), geometry, warnings);
-            warnings.addAll(scene.boundary().notes());
+            warnings.addAll(scene.border().notes());
         }
         double edges = scene.step() * scene.medium().speed() / geometry.typicalEdge(mesh);
-        if (edges < SHORT_STEP) {
+        int degree = scene.isPlanar() ? Math.max(1, scene.section().degree().orElse(1)) : 1;
+        if (edges * degree < SHORT_STEP && scene.stationary() == null) {
             warnings.add("In one step " + MediumRules.slowestWave(Physics.isSolid(scene)) + " covers only "
                     + Checks.brief(edges)
                     + " of a mean edge, which costs time and memory"
@@ -53,7 +55,8 @@ final class Warnings {
         }
         boolean driven = used.stream()
                         .anyMatch(wall -> !scene.walls().get(wall).drives().isEmpty())
-                || scene.waves().stream().anyMatch(wave -> !wave.signal().isEmpty());
+                || scene.waves().stream().anyMatch(wave -> !wave.signal().isEmpty())
+                || (scene.stationary() instanceof Tone tone && !tone.sources().isEmpty());
         if (!driven && !scene.probes().isEmpty()) {
             warnings.add("Nothing moves and there is no source, so every probe will read 0.");
         }
@@ -64,6 +67,7 @@ final class Warnings {
                     + " Give a wall an impedance, and a channel a highpass.");
         }
         if (scene.storage().method() == Storage.Method.MULTIPOLE
+                && !scene.isPlanar()
                 && Models.marchObstacle(scene).isEmpty()) {
             multipole(Physics.of(scene).forecast(), warnings);
         }
@@ -92,7 +96,8 @@ final class Warnings {
         }
         warnings.addAll(Supports.missing(scene));
         if (scene.isLossless()) {
-            warnings.add("A body without losses rings for ever. Give the medium a relaxation for a long run.");
+            warnings.add("A body without losses rings for ever."
+                    + (scene.isPlanar() ? "" : " Give the medium a relaxation for a long run."));
         }
     }
 

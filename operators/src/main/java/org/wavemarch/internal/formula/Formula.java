@@ -21,7 +21,7 @@ public final class Formula {
     /** One term of a separated formula. Either factor may be a constant. */
     public record Product(Formula ofTime, Formula ofPosition) {}
 
-    private Formula(String place, Node root) {
+    Formula(String place, Node root) {
         this.place = place;
         this.program = Program.of(root);
     }
@@ -86,6 +86,13 @@ public final class Formula {
             throw notFinite(value, t, null);
         }
         return value;
+    }
+
+    /** The value of a formula that does not depend on position, then its first and second derivatives by t. */
+    public double[] withDerivatives(double t) {
+        double[] values = Derivatives.of(program, t);
+        values[0] = at(t);
+        return values;
     }
 
     /** The values of a formula that does not depend on time. */

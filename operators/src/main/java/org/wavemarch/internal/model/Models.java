@@ -104,7 +104,7 @@ public final class Models {
 
     private static int derivatives(Probe probe) {
         return switch (probe.quantity()) {
-            case PRESSURE, DISPLACEMENT -> 0;
+            case PRESSURE, DISPLACEMENT, AMPLITUDE, FAR_FIELD, TEMPERATURE -> 0;
             case VELOCITY, TRACTION, FORCE, RESULTANT -> 1;
             case ACCELERATION -> 2;
         };
@@ -163,6 +163,9 @@ public final class Models {
 
     /** The highest frequency that the mesh resolves. */
     public static double meshHertz(Scene scene) {
+        if (scene.isPlanar()) {
+            return scene.medium().speed() / (EDGES_PER_WAVELENGTH * scene.section().mesh().meanEdgeByArea());
+        }
         Mesh mesh = scene.boundary().mesh();
         double weighted = 0;
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {

@@ -7,7 +7,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import org.wavemarch.internal.mesh.Mesh;
+import org.wavemarch.internal.mesh.Elements;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.stream.Channel;
 
@@ -29,12 +29,16 @@ public final class Fingerprint {
 
     public static String of(Scene scene) {
         Fingerprint print = new Fingerprint();
-        Mesh mesh = scene.boundary().mesh();
-        Double ground = scene.boundary().groundZ();
+        Elements mesh = scene.border().mesh();
+        Double ground = scene.border().ground();
+        if (scene.isPlanar()) {
+            print.text("2D");
+            scene.section().degree().ifPresent(degree -> print.text("degree " + degree));
+        }
         print.numbers(mesh.coordinates());
         print.numbers(Arrays.stream(mesh.corners()).asDoubleStream().toArray());
         print.numbers(Arrays.stream(scene.wallOf()).asDoubleStream().toArray());
-        print.numbers(scene.boundary().interior() ? 1 : 0, ground == null ? Double.NaN : ground);
+        print.numbers(scene.border().interior() ? 1 : 0, ground == null ? Double.NaN : ground);
         print.numbers(scene.medium().speed(), scene.medium().density(), scene.step());
         if (scene.medium() instanceof Solid solid) {
             print.numbers(
@@ -73,7 +77,30 @@ public final class Fingerprint {
                 print.text(probe.quantity().name());
             }
         }
+        if (scene.stationary() != null) {
+            print.stationary(scene.stationary());
+        }
         return HexFormat.of().formatHex(print.digest.digest());
+    }
+
+    /** The walls hold its terms, so this adds which part each is in. */
+    private void stationary(Stationary problem) {
+        numbers(problem.accuracy());
+        if (problem instanceof Tone tone) {
+            numbers(tone.frequency());
+            tone.pressures().forEach(pressure -> numbers(pressure.re().size()));
+            for (Tone.Incident source : tone.sources()) {
+                point(source.point());
+                drives(source.degrees());
+                numbers(source.signal().re().size());
+                drives(source.signal().terms());
+            }
+        } else if (problem instanceof Conduction conduction) {
+            for (Conduction.Exchange exchange : conduction.exchanges()) {
+                numbers(conduction.conductivity(), exchange.inflow().size());
+                text(exchange.loss() == null ? "" : exchange.loss().signature());
+            }
+        }
     }
 
     private void wave(Wave wave) {

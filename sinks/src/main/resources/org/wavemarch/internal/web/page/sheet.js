@@ -1,4 +1,4 @@
-// A surface or a slice as a coloured mesh.
+// A surface or a slice as a coloured mesh. That of a curve has no triangles, and a Ribbon draws it.
 
 import * as THREE from "three";
 
@@ -10,6 +10,7 @@ export class Sheet {
     this.part = part;
     this.rest = scene.arrays[part.points].map((value, i) => value + (part.origin[i % 3] - scene.parts[0].origin[i % 3]));
     const cells = scene.arrays[part.cells];
+    /** @type {number[]} */
     const triangles = [];
     for (let at = 0; at < cells.length; at += part.corners) {
       for (let corner = 2; corner < part.corners; corner++) {
@@ -21,7 +22,7 @@ export class Sheet {
     this.geometry = new THREE.BufferGeometry().setIndex(triangles).setAttribute("position", this.positions).setAttribute("uv", this.places);
     this.geometry.computeVertexNormals();
     this.bounds = new THREE.Box3().setFromArray(this.rest);
-    const [a, b, c] = triangles.slice(0, 3).map((point) => new THREE.Vector3().fromArray(this.rest, 3 * point));
+    const [a, b, c] = [0, 1, 2].map((corner) => new THREE.Vector3().fromArray(this.rest, 3 * (triangles[corner] ?? 0)));
     this.normal = new THREE.Triangle(a, b, c).getNormal(new THREE.Vector3());
     this.normal.multiplyScalar(this.normal.dot(new THREE.Vector3(0.1, -0.3, 1)) < 0 ? -1 : 1);
     this.material = new THREE.MeshLambertMaterial({ map: scale.texture, side: THREE.DoubleSide, flatShading: index === 0, polygonOffset: true, polygonOffsetFactor: 1 });
