@@ -13,17 +13,22 @@ final class CurveReader {
     static Geometry shape(String shape, Json json) {
         Point centre = json.find("centre").map(Json::point).orElse(Point.ORIGIN);
         Geometry geometry = switch (shape) {
-            case "circle" -> Curves.circle(centre, only(json, "radius", "centre").number("radius", 1));
+            case "circle" ->
+                Curves.circle(centre, only(json, "radius", "centre").number("radius", 1));
             case "ellipse" -> {
                 Json radii = only(json, "radii", "centre").get("radii");
                 if (radii.items().size() != 2) {
                     throw radii.expected("two numbers, the radii along x and y");
                 }
                 yield Curves.ellipse(
-                        centre, radii.items().get(0).number(), radii.items().get(1).number());
+                        centre,
+                        radii.items().get(0).number(),
+                        radii.items().get(1).number());
             }
             case "segment" ->
-                Curves.segment(only(json, "from", "to").get("from").point(), json.get("to").point());
+                Curves.segment(
+                        only(json, "from", "to").get("from").point(),
+                        json.get("to").point());
             case "polygon" -> Curves.polygon(points(json));
             case "polyline" -> Curves.polyline(points(json));
             default ->
@@ -43,16 +48,19 @@ final class CurveReader {
     }
 
     private static Json only(Json json, String... own) {
-        return json.only(Stream.concat(Stream.of(own), Stream.of("shape", "group", "elements", "maxEdge", "grading", "ratio"))
-                .toArray(String[]::new));
+        return json.only(
+                Stream.concat(Stream.of(own), Stream.of("shape", "group", "elements", "maxEdge", "grading", "ratio"))
+                        .toArray(String[]::new));
     }
 
     /** The geometry with the keys "ratio" and "elements". */
     static Geometry divided(Geometry geometry, Json json) {
-        Geometry graded = json.find("ratio").map(Json::number).map(geometry::withRatio).orElse(geometry);
+        Geometry graded =
+                json.find("ratio").map(Json::number).map(geometry::withRatio).orElse(geometry);
         return json.find("elements")
                 .map(counts -> counts.node().isArray() ? counts.items() : List.of(counts))
-                .map(counts -> graded.withElements(counts.stream().mapToInt(Json::integer).toArray()))
+                .map(counts -> graded.withElements(
+                        counts.stream().mapToInt(Json::integer).toArray()))
                 .orElse(graded);
     }
 

@@ -72,7 +72,11 @@ public final class Curves {
                 throw Checks.fault("mesh.to", "the parameter ends where it starts. Give it a range.");
             }
             return Outline.ofFormulas(
-                    group, ofParameter("mesh.x", x, setting.let()), ofParameter("mesh.y", y, setting.let()), start, end);
+                    group,
+                    ofParameter("mesh.x", x, setting.let()),
+                    ofParameter("mesh.y", y, setting.let()),
+                    start,
+                    end);
         });
     }
 
@@ -92,7 +96,8 @@ public final class Curves {
             List<Body> bodies = new ArrayList<>();
             for (int i = 0; i < parts.size(); i++) {
                 try {
-                    Curve part = (Curve) parts.get(i).prepare(null, setting.let()).mesh();
+                    Curve part =
+                            (Curve) parts.get(i).prepare(null, setting.let()).mesh();
                     bodies.addAll(part.bodies());
                 } catch (InvalidInputException fault) {
                     throw inList(i, fault);
@@ -133,7 +138,8 @@ public final class Curves {
     private static Geometry straight(String name, List<Vec3> points, boolean closed) {
         return shape(
                 name,
-                (group, setting) -> Outline.polygon(group, group.equals(name) ? "side" : group + ".side", points, closed));
+                (group, setting) ->
+                        Outline.polygon(group, group.equals(name) ? "side" : group + ".side", points, closed));
     }
 
     private static Geometry shape(String name, Drawing drawing) {

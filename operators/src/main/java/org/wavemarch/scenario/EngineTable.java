@@ -87,8 +87,7 @@ record EngineTable(Scenario scenario, Forecast forecast) {
         if (scenario.scene.isPlanar()) {
             return "the curve is too small for it, or the method of this 2D scene has no far field.";
         }
-        if (scenario.scene.medium() instanceof Solid
-                && scenario.scene.border().interior()) {
+        if (scenario.scene.medium() instanceof Solid && scenario.scene.border().interior()) {
             return "a solid part is stored whole, since a far field's errors would stiffen it as it bends. A longer"
                     + " time.step takes less memory.";
         }

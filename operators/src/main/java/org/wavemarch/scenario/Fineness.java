@@ -23,7 +23,8 @@ record Fineness(double maxEdge, double grading, int cells, boolean keepsSlivers,
         boolean limited = Double.isFinite(maxEdge);
         if (limited && (cells > 0 || (!elements.isEmpty() && ratio == 0))) {
             throw Checks.fault(
-                    "mesh", (cells > 0 ? "cells" : "elements") + " and maxEdge both say how fine the mesh is. Keep one.");
+                    "mesh",
+                    (cells > 0 ? "cells" : "elements") + " and maxEdge both say how fine the mesh is. Keep one.");
         }
         if (keepsSlivers && (limited || grading > 1)) {
             throw Checks.fault(
@@ -78,7 +79,8 @@ record Fineness(double maxEdge, double grading, int cells, boolean keepsSlivers,
     /** Refuses what only a curve takes, once a file has turned out to hold a surface. */
     void requireForSurface() {
         if (!elements.isEmpty() || ratio > 0) {
-            throw new InvalidInputException("elements and ratio are for a curve, but this is a surface. Give a maxEdge.");
+            throw new InvalidInputException(
+                    "elements and ratio are for a curve, but this is a surface. Give a maxEdge.");
         }
         if (grading > MOST_ON_SURFACE) {
             throw new InvalidInputException("the grading is too strong for a surface: " + gradingRange(grading));

@@ -58,7 +58,11 @@ public final class Geometry {
     }
 
     /** What a mesh is made from, besides its shape. */
-    record Setting(Fineness fineness, @Nullable String group, @Nullable Double ground, Map<String, Formula> let) {
+    record Setting(
+            Fineness fineness,
+            @Nullable String group,
+            @Nullable Double ground,
+            Map<String, Formula> let) {
         Grading grading() {
             return new Grading(fineness.grading(), fineness.cells(), ground);
         }
@@ -109,11 +113,15 @@ public final class Geometry {
 
     private static Geometry read(Path path, @Nullable Unit unit) {
         Objects.requireNonNull(path, "path");
-        return new Geometry(path, unit, Kind.GIVEN, setting -> MeshFiles.load(
+        return new Geometry(
                 path,
-                unit == null ? 1 : unit.metres,
-                raw -> repaired(raw, setting),
-                setting.fineness.division()::divide));
+                unit,
+                Kind.GIVEN,
+                setting -> MeshFiles.load(
+                        path,
+                        unit == null ? 1 : unit.metres,
+                        raw -> repaired(raw, setting),
+                        setting.fineness.division()::divide));
     }
 
     /** An icosphere of 20 x 4^refine triangles, in the group "sphere". */
@@ -121,7 +129,10 @@ public final class Geometry {
         Vec3 at = centre.at("mesh.centre");
         length("radius", radius);
         return new Geometry(
-                null, null, Kind.BODY, setting -> Meshes.prepare(Shapes.sphere(radius, refine, at), setting.fineness.maxEdge()));
+                null,
+                null,
+                Kind.BODY,
+                setting -> Meshes.prepare(Shapes.sphere(radius, refine, at), setting.fineness.maxEdge()));
     }
 
     /** A box along the axes, with the groups "xmin", "xmax", "ymin", "ymax", "zmin" and "zmax". */

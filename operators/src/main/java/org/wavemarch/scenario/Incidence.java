@@ -25,7 +25,8 @@ record Incidence(Border boundary, List<Probe> probes, Drives drives) {
                     place + ".plane",
                     "a plane wave comes from afar, and cannot enter an interior domain. Use a point source, or move a wall.");
         }
-        Vec3 direction = source.direction.direction(place + ".plane", dimensions()).unit();
+        Vec3 direction =
+                source.direction.direction(place + ".plane", dimensions()).unit();
         Vec3 through = source.point.at(place + ".through", dimensions());
         requireUpstream(place + ".through", direction, through);
         return new Wave.Plane(direction, through, drives.signal(place + ".signal", source.signal));
@@ -63,8 +64,10 @@ record Incidence(Border boundary, List<Probe> probes, Drives drives) {
                     place,
                     mesh.show(through) + " must lie upstream of every surface and probe"
                             + (mirrored ? ", and of their mirror images in the ground" : "")
-                            + ", but the wave passes " + mesh.show(first) + " earlier. Move it back by " + Checks.brief(lead)
-                            + " m or more, for example to " + mesh.show(through.minus(direction.times(1.25 * lead))) + ".");
+                            + ", but the wave passes " + mesh.show(first) + " earlier. Move it back by "
+                            + Checks.brief(lead)
+                            + " m or more, for example to " + mesh.show(through.minus(direction.times(1.25 * lead)))
+                            + ".");
         }
     }
 

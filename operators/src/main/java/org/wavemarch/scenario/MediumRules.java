@@ -83,7 +83,9 @@ final class MediumRules {
 
     /** Refuses a ground and vectors that were given for the other number of dimensions. */
     void requireDimensions(int dimensions) {
-        String scene = dimensions == 2 ? "the mesh is a curve, so the scene is 2D" : "the mesh is a surface, so the scene is 3D";
+        String scene = dimensions == 2
+                ? "the mesh is a curve, so the scene is 2D"
+                : "the mesh is a surface, so the scene is 3D";
         if (given.ground != null && given.groundDimensions != dimensions) {
             throw Checks.fault(
                     dimensions == 2 ? "ground.z" : "ground.y",
@@ -125,7 +127,8 @@ final class MediumRules {
 
     List<Probe> probes(Border boundary) {
         List<Probe> probes = new ArrayList<>();
-        given.probes.forEach((name, point) -> probes.add(probe(name, point.at("probes." + name, boundary.mesh().dimensions()), boundary)));
+        given.probes.forEach((name, point) -> probes.add(
+                probe(name, point.at("probes." + name, boundary.mesh().dimensions()), boundary)));
         return List.copyOf(probes);
     }
 

@@ -70,7 +70,8 @@ record MeshFacts(Elements mesh, Elements solved, boolean closed, int bodies, dou
                 + (bodies == 1 ? " body, " : " bodies, ") + (closed ? "closed" : "open");
         return mesh.dimensions() == 3
                 ? all
-                : "2D: " + all + ", " + (corners() == 0 ? "smooth" : corners() + (corners() == 1 ? " corner" : " corners"));
+                : "2D: " + all + ", "
+                        + (corners() == 0 ? "smooth" : corners() + (corners() == 1 ? " corner" : " corners"));
     }
 
     String size() {
@@ -91,8 +92,8 @@ record MeshFacts(Elements mesh, Elements solved, boolean closed, int bodies, dou
         List<String> shown = new ArrayList<>();
         mesh.groups().stream()
                 .limit(MOST_GROUPS_SHOWN)
-                .forEach(group -> shown.add(
-                        "\"" + group.name() + "\" (number " + group.number() + "): " + count(group.triangles().length)));
+                .forEach(group -> shown.add("\"" + group.name() + "\" (number " + group.number() + "): "
+                        + count(group.triangles().length)));
         if (mesh.groups().size() > MOST_GROUPS_SHOWN) {
             shown.add("and " + (mesh.groups().size() - MOST_GROUPS_SHOWN) + " more");
         }

@@ -73,6 +73,11 @@ final class Observation {
     }
 
     Pictures pictures(Scene scene) {
-        return new Pictures(scene, lattices.stream().map(frame -> lattice(frame, scene.dimensions())).toList(), fieldInterval);
+        return new Pictures(
+                scene,
+                lattices.stream()
+                        .map(frame -> lattice(frame, scene.dimensions()))
+                        .toList(),
+                fieldInterval);
     }
 }

@@ -1,6 +1,5 @@
 package org.wavemarch.scenario;
 
-import org.wavemarch.internal.stationary.StationaryNumerics;
 import org.wavemarch.internal.acoustic.Acoustics;
 import org.wavemarch.internal.acoustic.UnevenAcoustics;
 import org.wavemarch.internal.contact.Contacts;
@@ -14,6 +13,7 @@ import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Solid;
 import org.wavemarch.internal.scene.Timing;
 import org.wavemarch.internal.smooth.SmoothNumerics;
+import org.wavemarch.internal.stationary.StationaryNumerics;
 import org.wavemarch.stream.Scheme;
 
 /** Hands a scene to the numerics of its medium and method. */

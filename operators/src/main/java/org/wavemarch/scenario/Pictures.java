@@ -1,6 +1,5 @@
 package org.wavemarch.scenario;
 
-import org.wavemarch.internal.scene.Conduction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.model.Canvas;
 import org.wavemarch.internal.model.Models;
 import org.wavemarch.internal.model.Numerics;
+import org.wavemarch.internal.scene.Conduction;
 import org.wavemarch.internal.scene.Fingerprint;
 import org.wavemarch.internal.scene.Probe;
 import org.wavemarch.internal.scene.Scene;
@@ -116,7 +116,8 @@ final class Pictures {
         List<Field> parts = new ArrayList<>(List.of(surface()));
         for (Lattice lattice : chosen) {
             Predicate<Vec3> known = point -> hasField(point, lattice.spacing);
-            Lattice.Cut cut = scene.isPlanar() ? Slits.of(lattice.cut(known), scene.section(), known) : lattice.cut(known);
+            Lattice.Cut cut =
+                    scene.isPlanar() ? Slits.of(lattice.cut(known), scene.section(), known) : lattice.cut(known);
             parts.add(field(lattice.name, cut.points(), lattice.corners(), cut.cells()));
         }
         Fields fields = numerics.fields(new Canvas(List.copyOf(parts), every, Fingerprint.of(scene)), progress);
@@ -137,12 +138,14 @@ final class Pictures {
                 .toList();
         boolean halfSpace = scene.border().isHalfSpace();
         int up = scene.dimensions() - 1;
-        int normal = scene.isPlanar() ? 2 : (halfSpace ? Stream.of(1, 0) : Stream.of(1, 0, 2))
-                .filter(axis -> size.along(axis) > 1e-3 * mesh.diagonal())
-                .min(Comparator.comparingDouble(axis -> marks.stream()
-                        .mapToDouble(mark -> Math.abs(mark.minus(centre).along(axis)))
-                        .sum()))
-                .orElse(1);
+        int normal = scene.isPlanar()
+                ? 2
+                : (halfSpace ? Stream.of(1, 0) : Stream.of(1, 0, 2))
+                        .filter(axis -> size.along(axis) > 1e-3 * mesh.diagonal())
+                        .min(Comparator.comparingDouble(axis -> marks.stream()
+                                .mapToDouble(mark -> Math.abs(mark.minus(centre).along(axis)))
+                                .sum()))
+                        .orElse(1);
         double cells = Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, Math.sqrt(DEFAULT_PAIRS / mesh.elementCount())));
         // As wide as leaves five points to the shortest wave, but always wider than the body.
         double resolved = cells * scene.medium().speed() / Physics.of(scene).usableHertz() / 5;

@@ -110,7 +110,8 @@ public final class Region {
         if (chosen.isEmpty()) {
             throw Checks.fault(
                     place,
-                    Spelling.quote(text) + " is positive at the centre of no " + surface.mesh.noun() + "; its largest value is "
+                    Spelling.quote(text) + " is positive at the centre of no " + surface.mesh.noun()
+                            + "; its largest value is "
                             + Checks.brief(Arrays.stream(values).max().orElse(0))
                             + ". Widen the region, or refine the mesh with maxEdge. Coordinates are in metres.");
         }

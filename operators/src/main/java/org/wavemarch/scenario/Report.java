@@ -110,7 +110,10 @@ public final class Report {
         row(lines, "Size", mesh.size());
         rows(lines, "Groups", mesh.groups());
         rows(lines, "Repairs", scenario.repairs());
-        stationary().ifPresentOrElse(table -> table.rows().forEach((label, text) -> row(lines, label, text)), () -> addMarching(lines));
+        stationary()
+                .ifPresentOrElse(
+                        table -> table.rows().forEach((label, text) -> row(lines, label, text)),
+                        () -> addMarching(lines));
         rows(
                 lines,
                 "Channels",
@@ -152,7 +155,8 @@ public final class Report {
     }
 
     private Optional<StationaryTable> stationary() {
-        return Optional.ofNullable(scene.stationary()).map(problem -> new StationaryTable(problem, traits.method(), forecast));
+        return Optional.ofNullable(scene.stationary())
+                .map(problem -> new StationaryTable(problem, traits.method(), forecast));
     }
 
     private static String describe(Probe probe) {

@@ -50,7 +50,9 @@ final class Resolver {
         rules = new MediumRules(given);
         prepared = geometry.prepare(given.ground, given.let);
         rules.requireDimensions(prepared.mesh().dimensions());
-        if (material instanceof Solid && geometry.sliverKey().isPresent() && prepared.mesh().dimensions() == 3) {
+        if (material instanceof Solid
+                && geometry.sliverKey().isPresent()
+                && prepared.mesh().dimensions() == 3) {
             throw Checks.fault(
                     geometry.sliverKey().get(), "it is for thin screens in a fluid. Leave it out for a solid.");
         }

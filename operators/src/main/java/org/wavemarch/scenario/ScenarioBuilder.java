@@ -111,14 +111,16 @@ public final class ScenarioBuilder {
     /** The polynomial degree of a 2D solid's elements, up to 10. The default is 0 for a displacement, and 1 for a traction. */
     public ScenarioBuilder spaceDegree(int degree) {
         if (degree < 0 || degree > Cracks.HIGHEST_DEGREE) {
-            throw Checks.fault("space.degree", "it must be from 0 to " + Cracks.HIGHEST_DEGREE + ", not " + degree + ".");
+            throw Checks.fault(
+                    "space.degree", "it must be from 0 to " + Cracks.HIGHEST_DEGREE + ", not " + degree + ".");
         }
         spaceDegree = degree;
         return this;
     }
 
     Scheme chosenScheme(int dimensions) {
-        boolean oneSided = boundary.stream().anyMatch(entry -> entry.condition().kind.isOneSided());
+        boolean oneSided =
+                boundary.stream().anyMatch(entry -> entry.condition().kind.isOneSided());
         boolean planeStrain = dimensions == 2 && medium.material instanceof Solid;
         return Objects.requireNonNullElse(scheme, oneSided || planeStrain ? Scheme.GALERKIN : Scheme.RADAU3);
     }
@@ -201,7 +203,9 @@ public final class ScenarioBuilder {
     /** The error of a stationary solve, as a share of the field's size: 1e-6 by default, or 1e-4 around an open curve. */
     public ScenarioBuilder stationaryAccuracy(double share) {
         StationaryKeys.refuse(
-                !(share >= 1e-10 && share <= 0.01), "stationary.accuracy", "it must be from 1e-10 to 0.01, not " + share + ".");
+                !(share >= 1e-10 && share <= 0.01),
+                "stationary.accuracy",
+                "it must be from 1e-10 to 0.01, not " + share + ".");
         stationary.accuracy = share;
         return this;
     }

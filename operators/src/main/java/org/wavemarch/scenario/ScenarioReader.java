@@ -45,7 +45,8 @@ final class ScenarioReader {
         root.find("time").ifPresent(time -> TimeKeys.read(time, builder));
         root.find("stationary").ifPresent(json -> StationaryKeys.read(json, builder));
         root.find("space")
-                .ifPresent(space -> builder.spaceDegree(space.only("degree").get("degree").integer()));
+                .ifPresent(space ->
+                        builder.spaceDegree(space.only("degree").get("degree").integer()));
         root.find("compression").ifPresent(json -> compression(json, builder));
         builder.mesh(geometry(root.get("mesh"), directory));
         root.find("let").ifPresent(let -> let.members().forEach((name, value) -> builder.let(name, value.formula())));
@@ -83,19 +84,30 @@ final class ScenarioReader {
             throw json.expected("a path in quotation marks, or an object with a \"file\" or a \"shape\"");
         }
         if (json.find("file").isEmpty() && json.find("shape").isEmpty()) {
-            throw json.fault("give a \"file\", or a \"shape\": sphere, box, cylinder, disc or rectangle; or in 2D, circle,"
-                    + " ellipse, segment, polygon, polyline or curve.");
+            throw json.fault(
+                    "give a \"file\", or a \"shape\": sphere, box, cylinder, disc or rectangle; or in 2D, circle,"
+                            + " ellipse, segment, polygon, polyline or curve.");
         }
         Geometry geometry =
                 CurveReader.divided(json.find("shape").isPresent() ? shape(json) : file(json, directory), json);
-        geometry = json.find("maxEdge").map(Json::number).map(geometry::withMaxEdge).orElse(geometry);
-        geometry = json.find("cells").map(Json::integer).map(geometry::withCells).orElse(geometry);
-        geometry = json.find("grading").map(Json::number).map(geometry::withGrading).orElse(geometry);
+        geometry = json.find("maxEdge")
+                .map(Json::number)
+                .map(geometry::withMaxEdge)
+                .orElse(geometry);
+        geometry =
+                json.find("cells").map(Json::integer).map(geometry::withCells).orElse(geometry);
+        geometry = json.find("grading")
+                .map(Json::number)
+                .map(geometry::withGrading)
+                .orElse(geometry);
         return json.find("keepSlivers").filter(Json::flag).isPresent() ? geometry.keepingSlivers() : geometry;
     }
 
     private static Geometry file(Json json, Path directory) {
-        Path path = path(json.only("file", "unit", "maxEdge", "grading", "keepSlivers", "elements", "ratio").get("file"), directory);
+        Path path = path(
+                json.only("file", "unit", "maxEdge", "grading", "keepSlivers", "elements", "ratio")
+                        .get("file"),
+                directory);
         return json.find("unit")
                 .map(unit -> Geometry.file(path, unit.choice(List.of(Geometry.Unit.values()), Enum::name)))
                 .orElseGet(() -> Geometry.file(path));
@@ -112,7 +124,19 @@ final class ScenarioReader {
     }
 
     private static Geometry shape(Json json) {
-        String shape = json.get("shape").word("sphere", "box", "cylinder", "disc", "rectangle", "circle", "ellipse", "segment", "polygon", "polyline", "curve");
+        String shape = json.get("shape")
+                .word(
+                        "sphere",
+                        "box",
+                        "cylinder",
+                        "disc",
+                        "rectangle",
+                        "circle",
+                        "ellipse",
+                        "segment",
+                        "polygon",
+                        "polyline",
+                        "curve");
         Point centre = json.find("centre").map(Json::point).orElse(Point.ORIGIN);
         switch (shape) {
             case "sphere" -> {
@@ -159,7 +183,8 @@ final class ScenarioReader {
                 .map(word -> word.word("acoustic", "elastic", "conductor"))
                 .orElse("acoustic");
         if (type.equals("conductor")) {
-            return Medium.conductor(json.only("type", "conductivity").get("conductivity").number());
+            return Medium.conductor(
+                    json.only("type", "conductivity").get("conductivity").number());
         }
         if (type.equals("elastic")) {
             return SolidReader.medium(json);
@@ -228,7 +253,9 @@ final class ScenarioReader {
                 "transfer",
                 "ambient",
                 "loss");
-        return StationaryKeys.condition(json).or(() -> SolidReader.condition(json)).orElseGet(() -> acousticCondition(json));
+        return StationaryKeys.condition(json)
+                .or(() -> SolidReader.condition(json))
+                .orElseGet(() -> acousticCondition(json));
     }
 
     private static Condition acousticCondition(Json json) {
@@ -263,7 +290,9 @@ final class ScenarioReader {
     }
 
     private static Source source(Json json) {
-        if (json.only("point", "plane", "angle", "through", "signal").find("angle").isPresent()) {
+        if (json.only("point", "plane", "angle", "through", "signal")
+                .find("angle")
+                .isPresent()) {
             Value degrees = value(json.only("angle", "through", "signal").get("angle"));
             return Source.atAngle(degrees, json.get("through").point(), value(json.get("signal")));
         }
@@ -285,9 +314,17 @@ final class ScenarioReader {
         if (json.node().isArray()) {
             return json.items().stream().flatMap(ScenarioReader::terms);
         }
-        if (json.node().isObject() && (json.find("re").isPresent() || json.find("im").isPresent())) {
-            Value real = json.only("re", "im").find("re").map(ScenarioReader::value).orElse(Value.NONE);
-            return real.plus(json.find("im").map(ScenarioReader::value).orElse(Value.NONE).timesI()).terms.stream();
+        if (json.node().isObject()
+                && (json.find("re").isPresent() || json.find("im").isPresent())) {
+            Value real =
+                    json.only("re", "im").find("re").map(ScenarioReader::value).orElse(Value.NONE);
+            return real
+                    .plus(json.find("im")
+                            .map(ScenarioReader::value)
+                            .orElse(Value.NONE)
+                            .timesI())
+                    .terms
+                    .stream();
         }
         if (json.node().isObject()) {
             String channel = json.only("channel", "shape").get("channel").text();

@@ -50,7 +50,8 @@ final class Slits {
                 // Five corners are left, which take a second cell.
                 int ahead = shortOf(cell[last % 4], cell[(last + 1) % 4]);
                 int behind = shortOf(cell[first % 4], cell[(last + 1) % 4]);
-                IntStream.of(ahead, ahead, behind, cell[first % 4], cell[first % 4]).forEach(cells::add);
+                IntStream.of(ahead, ahead, behind, cell[first % 4], cell[first % 4])
+                        .forEach(cells::add);
             } else {
                 cells.add(shortOf(cell[last % 4], cell[(last + 1) % 4]));
                 int behind = shortOf(cell[first % 4], cell[(first + 3) % 4]);

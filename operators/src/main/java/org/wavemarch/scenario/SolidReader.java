@@ -1,7 +1,7 @@
 package org.wavemarch.scenario;
 
-import java.util.EnumSet;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -88,8 +88,11 @@ final class SolidReader {
     }
 
     private static @Nullable Value[] values(Json vector) {
-        if (!vector.node().isArray() || vector.node().size() < 2 || vector.node().size() > 3) {
-            throw vector.expected("3 values, [x, y, z], or 2 in a 2D scene, with null for a component that is left free");
+        if (!vector.node().isArray()
+                || vector.node().size() < 2
+                || vector.node().size() > 3) {
+            throw vector.expected(
+                    "3 values, [x, y, z], or 2 in a 2D scene, with null for a component that is left free");
         }
         List<Json> items = vector.items();
         @Nullable Value[] values = new Value[items.size()];
@@ -112,7 +115,11 @@ final class SolidReader {
         if (quantity.isEmpty()) {
             builder.probe(name, point);
         } else {
-            builder.probe(name, point, quantity.get().choice(List.copyOf(EnumSet.complementOf(EnumSet.of(Quantity.FAR_FIELD))), Enum::name));
+            builder.probe(
+                    name,
+                    point,
+                    quantity.get()
+                            .choice(List.copyOf(EnumSet.complementOf(EnumSet.of(Quantity.FAR_FIELD))), Enum::name));
         }
     }
 }

@@ -20,25 +20,36 @@ final class StationaryKeys {
     /** Call it once the medium is known. */
     static void read(Json json, ScenarioBuilder builder) {
         json.only("frequency", "accuracy");
-        Optional<Json> hertz = builder.medium.isConductor() ? json.find("frequency") : Optional.of(json.get("frequency"));
+        Optional<Json> hertz =
+                builder.medium.isConductor() ? json.find("frequency") : Optional.of(json.get("frequency"));
         hertz.map(Json::number).ifPresent(builder::frequency);
         json.find("accuracy").map(Json::number).ifPresent(builder::stationaryAccuracy);
     }
 
     /** The condition of an entry that has a conductor's keys. */
     static Optional<Condition> condition(Json json) {
-        if (Stream.of("inflow", "transfer", "ambient", "loss").allMatch(key -> json.find(key).isEmpty())) {
+        if (Stream.of("inflow", "transfer", "ambient", "loss")
+                .allMatch(key -> json.find(key).isEmpty())) {
             return Optional.empty();
         }
         json.members().forEach((key, value) -> {
             if (Stream.of("on", "inflow", "transfer", "ambient", "loss").noneMatch(key::equals)) {
-                throw value.fault("it cannot stand beside a conductor's inflow, transfer, ambient or loss. Leave it out.");
+                throw value.fault(
+                        "it cannot stand beside a conductor's inflow, transfer, ambient or loss. Leave it out.");
             }
         });
-        Condition condition = Condition.inflow(json.find("inflow").map(ScenarioReader::value).orElse(Value.NONE));
-        condition = json.find("ambient").map(ScenarioReader::value).map(condition::withAmbient).orElse(condition);
-        condition = json.find("transfer").map(Json::formula).map(condition::withTransfer).orElse(condition);
-        return Optional.of(json.find("loss").map(Json::formula).map(condition::withLoss).orElse(condition));
+        Condition condition =
+                Condition.inflow(json.find("inflow").map(ScenarioReader::value).orElse(Value.NONE));
+        condition = json.find("ambient")
+                .map(ScenarioReader::value)
+                .map(condition::withAmbient)
+                .orElse(condition);
+        condition = json.find("transfer")
+                .map(Json::formula)
+                .map(condition::withTransfer)
+                .orElse(condition);
+        return Optional.of(
+                json.find("loss").map(Json::formula).map(condition::withLoss).orElse(condition));
     }
 
     static boolean isStationary(ScenarioBuilder given) {

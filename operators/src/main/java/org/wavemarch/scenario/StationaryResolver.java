@@ -92,9 +92,13 @@ final class StationaryResolver {
         refuse(
                 curve.bodies().size() > 1,
                 "mesh",
-                "a stationary problem takes one curve, without holes, but there are " + curve.bodies().size()
-                        + ". Keep one" + (conductor ? "." : ", or leave \"stationary\" out and march in time."));
-        refuse(conductor && !curve.isClosed(), "mesh", "a conductor fills a closed curve, but this one is open. Close it.");
+                "a stationary problem takes one curve, without holes, but there are "
+                        + curve.bodies().size() + ". Keep one"
+                        + (conductor ? "." : ", or leave \"stationary\" out and march in time."));
+        refuse(
+                conductor && !curve.isClosed(),
+                "mesh",
+                "a conductor fills a closed curve, but this one is open. Close it.");
         refuse(
                 curve.isClosed() && !section.interior(),
                 "domain",
@@ -113,7 +117,9 @@ final class StationaryResolver {
     }
 
     private Sites sites(int entry) {
-        return centres.apply(IntStream.range(0, wallOf.length).filter(i -> wallOf[i] == entry).toArray());
+        return centres.apply(IntStream.range(0, wallOf.length)
+                .filter(i -> wallOf[i] == entry)
+                .toArray());
     }
 
     private Probe probe(String name, Point point) {
@@ -136,7 +142,8 @@ final class StationaryResolver {
         List<Tone.Phasor> pressures = new ArrayList<>();
         for (int i = 0; i < given.boundary.size(); i++) {
             refuse(
-                    condition(i).kind != Wall.Kind.PRESSURE || condition(i).impedance.isPresent(),
+                    condition(i).kind != Wall.Kind.PRESSURE
+                            || condition(i).impedance.isPresent(),
                     place(i),
                     "one frequency is solved only for a given pressure." + cure);
             Sites sites = sites(i);
@@ -149,12 +156,14 @@ final class StationaryResolver {
             if (wallOf[element] == Scene.RIGID) {
                 throw Checks.fault(
                         "boundary",
-                        "no condition covers the curve at " + curve.centre(element).inPlane()
+                        "no condition covers the curve at "
+                                + curve.centre(element).inPlane()
                                 + ", and one frequency is not solved with a rigid wall." + cure);
             }
         }
-        List<Probe> points =
-                probes.stream().filter(probe -> probe.quantity() != Probe.Quantity.FAR_FIELD).toList();
+        List<Probe> points = probes.stream()
+                .filter(probe -> probe.quantity() != Probe.Quantity.FAR_FIELD)
+                .toList();
         Incidence incidence = new Incidence(section, points, drives);
         List<Tone.Incident> sources = IntStream.range(0, given.sources.size())
                 .mapToObj(i -> incident("sources[" + i + "]", given.sources.get(i), incidence))
@@ -220,7 +229,8 @@ final class StationaryResolver {
                 transfer.dependsOnTime(),
                 place + ".transfer",
                 "it is factored once, so it depends on position alone. Leave t out, or write it as a loss.");
-        Law loss = heat.loss() == null ? null : Law.parse(place + ".loss", heat.loss(), given.let, Conduction.ARGUMENTS);
+        Law loss =
+                heat.loss() == null ? null : Law.parse(place + ".loss", heat.loss(), given.let, Conduction.ARGUMENTS);
         refuse(loss != null && !loss.uses(0), place + ".loss", "it does not depend on u. Give it as an inflow.");
         boolean named = loss != null && loss.uses(1);
         boolean absent = heat.ambient().terms.isEmpty();
@@ -230,6 +240,7 @@ final class StationaryResolver {
                 place + ".ambient",
                 "nothing uses it. Add a transfer, or a loss that names it.");
         List<Drive> inflow = drives.onWall(place + ".inflow", condition.value, sites);
-        return new Conduction.Exchange(inflow, transfer, drives.onWall(place + ".ambient", heat.ambient(), sites), loss);
+        return new Conduction.Exchange(
+                inflow, transfer, drives.onWall(place + ".ambient", heat.ambient(), sites), loss);
     }
 }

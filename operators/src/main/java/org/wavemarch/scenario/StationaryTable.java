@@ -22,10 +22,13 @@ record StationaryTable(Stationary problem, String method, Forecast forecast) {
                                 + brief(tone.speed() / tone.frequency()) + " m"
                         : "a conductor of " + brief(((Conduction) problem).conductivity()) + " W/(m K)");
         rows.put("Method", method + "; each sample is one event, with no look-ahead");
-        rows.put("Solved on", "the true curve, as finely as the data need for an accuracy of " + brief(problem.accuracy()));
+        rows.put(
+                "Solved on",
+                "the true curve, as finely as the data need for an accuracy of " + brief(problem.accuracy()));
         rows.put(
                 "At most",
-                forecast.unknowns() + " unknowns, " + Report.bytes(forecast.usual().storedBytes()) + " stored, "
+                forecast.unknowns() + " unknowns, "
+                        + Report.bytes(forecast.usual().storedBytes()) + " stored, "
                         + Report.bytes(forecast.usual().peakBytes()) + " at the peak; smooth data need far less");
         return rows;
     }

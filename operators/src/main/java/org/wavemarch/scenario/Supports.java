@@ -37,10 +37,8 @@ final class Supports {
                 .collect(Collectors.groupingBy(outermost::applyAsInt, TreeMap::new, Collectors.toList()));
         List<String> sentences = new ArrayList<>();
         for (List<Integer> elements : bodies.values()) {
-            String body = bodies.size() == 1
-                    ? "the body"
-                    : "the body through "
-                            + mesh.show(corner(mesh, elements.get(0), 0));
+            String body =
+                    bodies.size() == 1 ? "the body" : "the body through " + mesh.show(corner(mesh, elements.get(0), 0));
             judge(scene, elements, body, sentences);
         }
         return sentences;
@@ -80,7 +78,8 @@ final class Supports {
             sentences.add("Nothing supports " + body + " along " + String.join(" or ", free)
                     + ", so a net force, or an offset in a signal, makes it fly away." + cure);
         } else if (scene.isPlanar()
-                ? Math.sqrt(squares[0]) <= SHORTEST_LEVER * scene.border().mesh().diagonal()
+                ? Math.sqrt(squares[0])
+                        <= SHORTEST_LEVER * scene.border().mesh().diagonal()
                 : squares[2] <= SHORTEST_LEVER * SHORTEST_LEVER * squares[0]) {
             sentences.add("The supports of " + body + " leave it free to turn, so a net moment spins it away." + cure);
         }

@@ -1,13 +1,13 @@
 package org.wavemarch.scenario;
 
-import org.wavemarch.internal.scene.Conduction;
-import org.wavemarch.internal.scene.Tone;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.wavemarch.internal.scene.Conduction;
 import org.wavemarch.internal.scene.Drive;
 import org.wavemarch.internal.scene.Scene;
+import org.wavemarch.internal.scene.Tone;
 import org.wavemarch.internal.scene.Wall;
 import org.wavemarch.internal.scene.Wave;
 
@@ -48,7 +48,9 @@ final class Units {
             tone.sources().forEach(source -> note(units, source.signal().terms(), "Pa"));
             tone.sources().forEach(source -> note(units, source.degrees(), "degrees"));
         }
-        scene.waves().forEach(wave -> note(units, wave.signal(), wave instanceof Wave.Plane || scene.isPlanar() ? "Pa" : "Pa m"));
+        scene.waves()
+                .forEach(wave ->
+                        note(units, wave.signal(), wave instanceof Wave.Plane || scene.isPlanar() ? "Pa" : "Pa m"));
         return IntStream.range(0, scene.channels().size())
                 .mapToObj(channel -> units.getOrDefault(channel, UNKNOWN))
                 .toList();

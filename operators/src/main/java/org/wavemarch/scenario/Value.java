@@ -49,7 +49,8 @@ public final class Value {
     /** This value times i, for a scenario of one frequency. */
     public Value timesI() {
         return new Value(terms.stream()
-                .map(term -> new Term(term.channel, term.imaginary ? "-(" + term.formula + ")" : term.formula, !term.imaginary))
+                .map(term -> new Term(
+                        term.channel, term.imaginary ? "-(" + term.formula + ")" : term.formula, !term.imaginary))
                 .toList());
     }
 

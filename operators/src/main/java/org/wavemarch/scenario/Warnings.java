@@ -1,6 +1,5 @@
 package org.wavemarch.scenario;
 
-import org.wavemarch.internal.scene.Tone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,6 +10,7 @@ import org.wavemarch.internal.model.Models;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Solid;
 import org.wavemarch.internal.scene.Storage;
+import org.wavemarch.internal.scene.Tone;
 
 /** What is allowed in a scenario, but seldom meant. */
 final class Warnings {

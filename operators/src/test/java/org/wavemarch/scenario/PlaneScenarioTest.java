@@ -50,7 +50,8 @@ class PlaneScenarioTest {
         Scenario built = Scenario.builder()
                 .mesh(Curves.together(List.of(
                         Curves.polygon(hut).withElements(4).inGroup("hut"),
-                        Curves.formulas("5 + 0.5*cos(t)", "2 + 0.5*sin(t)", 0, 2 * Math.PI).withElements(16))))
+                        Curves.formulas("5 + 0.5*cos(t)", "2 + 0.5*sin(t)", 0, 2 * Math.PI)
+                                .withElements(16))))
                 .groundY(0)
                 .step(1e-3)
                 .boundary(Region.group("hut.side3"), Condition.acceleration(Value.channel("roof")))
@@ -72,8 +73,9 @@ class PlaneScenarioTest {
 
     @Test
     void aSolidHasTwoComponents() {
-        Scenario crack = load("{'mesh': {'shape': 'segment', 'from': [0, 0], 'to': [1, 0], 'elements': 4, 'ratio': 0.2}, "
-                + SOLID + ", 'boundary': [{'on': '*', 'traction': [null, 1]}], 'probes': {'p': [0.5, 1]}}");
+        Scenario crack =
+                load("{'mesh': {'shape': 'segment', 'from': [0, 0], 'to': [1, 0], 'elements': 4, 'ratio': 0.2}, "
+                        + SOLID + ", 'boundary': [{'on': '*', 'traction': [null, 1]}], 'probes': {'p': [0.5, 1]}}");
         assertThat(crack.probeNames()).containsExactly("p.x", "p.y");
         assertThat(crack.probeUnits()).containsExactly("m", "m");
         assertThat(crack.scene.wallOf()).containsExactly(-1, 0, -1, 0, -1, 0, -1, 0);
@@ -118,9 +120,18 @@ class PlaneScenarioTest {
         Lattice.Cut cut = Slits.of(square.cut(clear), section, clear);
         double area = 0;
         for (int at = 0; at < cut.cells().length; at += 4) {
-            List<Vec3> cell = Arrays.stream(cut.cells(), at, at + 4).mapToObj(cut.points()::get).toList();
-            assertThat(cell.stream().map(point -> point.y() > offset + slope * point.x()).distinct()).hasSize(1);
-            area += cell.get(2).minus(cell.get(0)).cross(cell.get(3).minus(cell.get(1))).z() / 2;
+            List<Vec3> cell = Arrays.stream(cut.cells(), at, at + 4)
+                    .mapToObj(cut.points()::get)
+                    .toList();
+            assertThat(cell.stream()
+                            .map(point -> point.y() > offset + slope * point.x())
+                            .distinct())
+                    .hasSize(1);
+            area += cell.get(2)
+                            .minus(cell.get(0))
+                            .cross(cell.get(3).minus(cell.get(1)))
+                            .z()
+                    / 2;
         }
         assertThat(area).isBetween(3.96, 4.0);
     }
@@ -151,7 +162,8 @@ class PlaneScenarioTest {
             SOLID, 'domain': 'halfspace' | domain | 2D
             """)
     void aKeyThatDoesNotFitThePlaneIsRefusedWithItsLine(String keys, String place, String cure) {
-        assertThatThrownBy(() -> load("{'mesh': {'shape': 'circle', 'elements': 16},\n" + keys.replace("SOLID", SOLID) + "}"))
+        assertThatThrownBy(() ->
+                        load("{'mesh': {'shape': 'circle', 'elements': 16},\n" + keys.replace("SOLID", SOLID) + "}"))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("line 2: ", place, cure);
     }

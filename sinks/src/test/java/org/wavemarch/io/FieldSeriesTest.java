@@ -42,8 +42,8 @@ class FieldSeriesTest {
             series.write(new Picture(1, Time.of(1)));
         }
         Element entry = (Element) elements(folder.resolve("a.pvd"), "DataSet").item(0);
-        Element types = (Element)
-                elements(folder.resolve(entry.getAttribute("file")), "DataArray").item(3);
+        Element types = (Element) elements(folder.resolve(entry.getAttribute("file")), "DataArray")
+                .item(3);
         // Their length in four bytes, and then VTK_LINE for each.
         assertThat(Base64.getDecoder().decode(types.getTextContent())).containsExactly(2, 0, 0, 0, 3, 3);
     }

@@ -53,7 +53,9 @@ final class EngineChoice {
         } else if (problem.compiled()) {
             engine = Engine.RESPONSE;
             reason = "the model is compiled";
-        } else if (resumed.isPresent() && !problem.isStationary() && !resumed.get().equals("stationary")) {
+        } else if (resumed.isPresent()
+                && !problem.isStationary()
+                && !resumed.get().equals("stationary")) {
             engine = Engine.valueOf(resumed.get().toUpperCase(Locale.ROOT));
             reason = "the checkpoint is from that engine";
         } else if (toSweep.isPresent() && sweepRefusal.isPresent() && obstacle.isEmpty()) {

@@ -44,9 +44,12 @@ class StationaryRunTest {
     private Outcome wavemarch(String line) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Console console = new Console(new ByteArrayInputStream(new byte[0]), out, new PrintStream(err, true, UTF_8), false);
+        Console console =
+                new Console(new ByteArrayInputStream(new byte[0]), out, new PrintStream(err, true, UTF_8), false);
         int status = new Main(console)
-                .execute(Arrays.stream(line.split(" ", -1)).map(word -> word.replace("@", folder + "/")).toArray(String[]::new));
+                .execute(Arrays.stream(line.split(" ", -1))
+                        .map(word -> word.replace("@", folder + "/"))
+                        .toArray(String[]::new));
         return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 
@@ -60,7 +63,9 @@ class StationaryRunTest {
         List<String> rows = Files.readAllLines(folder.resolve("rows.csv"));
         assertThat(rows.stream().map(row -> row.split(",", -1)[0])).containsExactly("t", "0.0", "1.0", "3.125");
         assertThat(Math.tanh(Double.parseDouble(rows.get(3).split(",", -1)[1]))).isCloseTo(0.9, within(1e-6));
-        assertThat(Files.readAllLines(folder.resolve("field.pvd"))).filteredOn(line -> line.contains("\"slice\"")).hasSize(3);
+        assertThat(Files.readAllLines(folder.resolve("field.pvd")))
+                .filteredOn(line -> line.contains("\"slice\""))
+                .hasSize(3);
         assertThat(Files.readString(folder.resolve("alarms.csv"))).contains("3.125,1");
     }
 

@@ -37,14 +37,17 @@ final class ArcFigures {
         for (int n = 32; n <= 512; n *= 2) {
             String name = "Open arc, k = " + wavenumber + ", n = " + n + ": ";
             OpenArc arc = new OpenArc(ARC, wavenumber, n, OpenArc.Crowding.SINE_CUBED);
-            Complex error = Solver.product(arc.farRow(1, 0), arc.solve(data(arc.nodes(), wavenumber))).subtract(exact);
+            Complex error = Solver.product(arc.farRow(1, 0), arc.solve(data(arc.nodes(), wavenumber)))
+                    .subtract(exact);
             if (n >= 128) {
                 figures.add(new Figure(name + "order", StationaryPapers.order(coarse.norm(), error.norm()), 2.9, 3.1));
             }
             if (n == 256) {
                 figures.add(Figure.atMost(name + "error", error.norm(), plainBar));
                 figures.add(Figure.atMost(
-                        name + "extrapolated", error.multiply(8).subtract(coarse).norm() / 7, extrapolatedBar));
+                        name + "extrapolated",
+                        error.multiply(8).subtract(coarse).norm() / 7,
+                        extrapolatedBar));
             }
             if (n <= 256) {
                 double ratio = Extremes.eigenvalueRatio(arc.matrix());

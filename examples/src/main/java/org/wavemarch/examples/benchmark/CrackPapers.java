@@ -116,10 +116,11 @@ public final class CrackPapers {
     public static List<Figure> tractions() {
         List<Figure> figures = new ArrayList<>();
         for (int speed = 2; speed <= 3; speed++) {
-            Marched run = Marched.of(scenario(CRACK.withElements(40), speed, Condition.traction(Value.of(1), Value.of(1)))
-                    .step(0.0125)
-                    .end(7.5)
-                    .probe("face", Point.of(0, 0)));
+            Marched run =
+                    Marched.of(scenario(CRACK.withElements(40), speed, Condition.traction(Value.of(1), Value.of(1)))
+                            .step(0.0125)
+                            .end(7.5)
+                            .probe("face", Point.of(0, 0)));
             for (int axis = 0; axis < 2; axis++) {
                 String name = String.format(Locale.ROOT, "Traction, cP = %d: jump in %c", speed, "xy".charAt(axis));
                 double settled = 0.5 * speed * speed / (speed * speed - 1);
@@ -170,7 +171,9 @@ public final class CrackPapers {
         double slope() {
             double mean = logs.stream().mapToDouble(log -> log[0]).average().orElseThrow();
             return logs.stream().mapToDouble(log -> (log[0] - mean) * log[1]).sum()
-                    / logs.stream().mapToDouble(log -> Math.pow(log[0] - mean, 2)).sum();
+                    / logs.stream()
+                            .mapToDouble(log -> Math.pow(log[0] - mean, 2))
+                            .sum();
         }
     }
 

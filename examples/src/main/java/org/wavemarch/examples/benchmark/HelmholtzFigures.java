@@ -22,7 +22,8 @@ final class HelmholtzFigures {
         for (int n = 64; n <= 128; n *= 2) {
             double most = n == 64 ? 1e-8 : 1e-11;
             figures.add(Figure.atMost("Helmholtz, fast, direct, n = " + n + ": error", error(solver(n, 0, n)), most));
-            figures.add(Figure.atMost("Helmholtz, fast, by levels, n = " + n + ": error", error(solver(n, 0, LOW)), most));
+            figures.add(
+                    Figure.atMost("Helmholtz, fast, by levels, n = " + n + ": error", error(solver(n, 0, LOW)), most));
         }
         double before = 0;
         for (int n = 16; n <= 256; n *= 2) {
@@ -39,10 +40,14 @@ final class HelmholtzFigures {
             figures.add(new Figure("Helmholtz, n = " + n + ": preconditioned", Extremes.singularRatio(matrix), 29, 31));
         }
         FourierHelmholtz large = solver(512, 0, LOW);
-        figures.add(Figure.near("Helmholtz, n = 512: entries of B", large.entries().get(0), 15169, 0));
-        figures.add(Figure.near("Helmholtz, n = 512: entries of C", large.entries().get(1), 92929, 0));
+        figures.add(
+                Figure.near("Helmholtz, n = 512: entries of B", large.entries().get(0), 15169, 0));
+        figures.add(
+                Figure.near("Helmholtz, n = 512: entries of C", large.entries().get(1), 92929, 0));
         figures.add(Figure.atMost(
-                "Helmholtz, n = 512: bytes over a dense matrix's", (double) large.bytes() / (16.0 * 1025 * 1025), 0.11));
+                "Helmholtz, n = 512: bytes over a dense matrix's",
+                (double) large.bytes() / (16.0 * 1025 * 1025),
+                0.11));
         return figures;
     }
 
@@ -67,7 +72,11 @@ final class HelmholtzFigures {
         double worst = 0;
         for (double distance : new double[] {0, 0.25, 0.5}) {
             double x = distance * Math.sqrt(0.5);
-            worst = Math.max(worst, Solver.product(solver.row(x, x), density).subtract(exact(x, x)).norm());
+            worst = Math.max(
+                    worst,
+                    Solver.product(solver.row(x, x), density)
+                            .subtract(exact(x, x))
+                            .norm());
         }
         return worst;
     }

@@ -28,7 +28,8 @@ final class NonlinearFigures {
         List<Figure> figures = new ArrayList<>();
         figures.add(Figure.atMost("Nonlinear, analytic, n = 16: error", analyticError(16), 1e-10));
         figures.add(Figure.atMost("Nonlinear, analytic, n = 32: error", analyticError(32), 1e-13));
-        figures.addAll(rough("parabola", t -> (3 * t * t - 6 * Math.PI * t + 2 * Math.PI * Math.PI) / 12, 1.55, 1.8e-5));
+        figures.addAll(
+                rough("parabola", t -> (3 * t * t - 6 * Math.PI * t + 2 * Math.PI * Math.PI) / 12, 1.55, 1.8e-5));
         figures.addAll(rough("hat", t -> Math.min(t, 2 * Math.PI - t), 1.6, 6.5e-6));
         int[] entries = {6877, 15157, 33133};
         for (int i = 0; i < entries.length; i++) {
@@ -50,7 +51,8 @@ final class NonlinearFigures {
 
     private static double analyticError(int n) {
         Multilevel solver = new Multilevel(ELLIPSE, new Cross(n, n), n);
-        double[] found = solver.solve(solver.load(analyticInflow(solver.nodes())), LOSS, TOLERANCE, 1).boundaryValues();
+        double[] found = solver.solve(solver.load(analyticInflow(solver.nodes())), LOSS, TOLERANCE, 1)
+                .boundaryValues();
         return error(found, series(t -> Math.exp(Math.cos(t)) * Math.cos(2 * Math.sin(t))));
     }
 

@@ -47,7 +47,11 @@ public final class PlanarClusteringPapers {
         String name = "2D, " + panels + " panels: ";
         return List.of(
                 Figure.near(name + "dense error, data at an end", dense, published, 0.01),
-                Figure.near(name + "dense error, data at the middle", error(panels, layer::dense, 0.5), published / 2, 0.01),
+                Figure.near(
+                        name + "dense error, data at the middle",
+                        error(panels, layer::dense, 0.5),
+                        published / 2,
+                        0.01),
                 Figure.atMost(
                         name + "clustered error over dense, degree 2",
                         error(panels, new PlanarLayer(tree, 2)::clustered, 0) / dense,
@@ -66,7 +70,8 @@ public final class PlanarClusteringPapers {
             int steps = withSteps ? STEPS * panels / 96 : STEPS;
             double storage = new PlanarClusters(panels, steps).storage(degree);
             if (before > 0) {
-                String name = "2D, degree " + degree + ": storage grows, to " + panels + " panels and " + steps + " steps";
+                String name =
+                        "2D, degree " + degree + ": storage grows, to " + panels + " panels and " + steps + " steps";
                 figures.add(Figure.atMost(name, storage / before, most));
             }
             before = storage;

@@ -86,8 +86,8 @@ final class PlanarClusters {
     private void divide(Cluster test, Cluster source, int n, List<Block> blocks) {
         Vec3 ahead = test.lower.minus(source.upper);
         Vec3 behind = source.lower.minus(test.upper);
-        double least = Math.hypot(
-                Math.max(0, Math.max(ahead.x(), behind.x())), Math.max(0, Math.max(ahead.y(), behind.y())));
+        double least =
+                Math.hypot(Math.max(0, Math.max(ahead.x(), behind.x())), Math.max(0, Math.max(ahead.y(), behind.y())));
         double greatest = Math.hypot(Math.min(ahead.x(), behind.x()), Math.min(ahead.y(), behind.y()));
         double size = Math.max(test.diameter(), source.diameter());
         double time = n * step;

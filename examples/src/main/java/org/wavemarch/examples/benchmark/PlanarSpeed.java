@@ -53,7 +53,8 @@ public final class PlanarSpeed {
         }
         MarchSpeed.print("Step %,d: %.3f ms, with %.2f MB of live heap", EARLY, median(early), earlyHeap);
         MarchSpeed.print("Step %,d: %.3f ms, with %.2f MB of live heap", steps, median(late), lateHeap);
-        System.out.println(Figure.atMost("2D: a late step's cost over an early one's", median(late) / median(early), 1.2));
+        System.out.println(
+                Figure.atMost("2D: a late step's cost over an early one's", median(late) / median(early), 1.2));
         System.out.println(Figure.atMost("2D: the live heap, late over early", lateHeap / earlyHeap, 1.05));
     }
 
@@ -63,7 +64,9 @@ public final class PlanarSpeed {
 
     private static double liveMegabytes() {
         System.gc();
-        return (double) (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
+        return (double) (Runtime.getRuntime().totalMemory()
+                        - Runtime.getRuntime().freeMemory())
+                / 1e6;
     }
 
     private static final class Run {

@@ -52,7 +52,8 @@ final class PlanarWeights {
         if (tables[interval].length == 0) {
             tables[interval] = Arrays.stream(nodes)
                     .map(node -> LARGEST * Math.exp(-width * (interval + node)) / step)
-                    .mapToObj(r -> contour.weights(s -> Bessel.k(0, s.multiply(r)).divide(2 * Math.PI))
+                    .mapToObj(r -> contour.weights(
+                                    s -> Bessel.k(0, s.multiply(r)).divide(2 * Math.PI))
                             .values())
                     .toArray(double[][]::new);
         }

@@ -29,11 +29,17 @@ final class RobinFigures {
 
     /** A harmonic u with its two derivatives, and the p of du/dn + p u = g. */
     private record Case(
-            Path path, DoubleBinaryOperator u, DoubleBinaryOperator ux, DoubleBinaryOperator uy, DoubleBinaryOperator p) {
+            Path path,
+            DoubleBinaryOperator u,
+            DoubleBinaryOperator ux,
+            DoubleBinaryOperator uy,
+            DoubleBinaryOperator p) {
         /** The largest error on the boundary, with 2^(level - 1) cells. */
         double error(int level, int count) {
             int cells = 1 << (level - 1);
-            double[] ends = IntStream.rangeClosed(0, cells).mapToDouble(c -> (double) c / cells).toArray();
+            double[] ends = IntStream.rangeClosed(0, cells)
+                    .mapToDouble(c -> (double) c / cells)
+                    .toArray();
             WaveletRobin solver =
                     new WaveletRobin(path, ends, count, at -> at.map(j -> p.applyAsDouble(at.x[j], at.y[j])));
             Nodes nodes = solver.nodes();
@@ -53,14 +59,16 @@ final class RobinFigures {
         private double load(Nodes nodes, int j) {
             double x = nodes.x[j];
             double y = nodes.y[j];
-            double flux = (ux.applyAsDouble(x, y) * nodes.dy[j] - uy.applyAsDouble(x, y) * nodes.dx[j]) / nodes.speed[j];
+            double flux =
+                    (ux.applyAsDouble(x, y) * nodes.dy[j] - uy.applyAsDouble(x, y) * nodes.dx[j]) / nodes.speed[j];
             return flux + p.applyAsDouble(x, y) * u.applyAsDouble(x, y);
         }
     }
 
     static List<Figure> figures() {
         List<Figure> figures = new ArrayList<>();
-        Case ellipse = new Case(StationaryPapers.ellipse(1, 2, 0), (x, y) -> 1 + x, (x, y) -> 1, (x, y) -> 0, (x, y) -> 1);
+        Case ellipse =
+                new Case(StationaryPapers.ellipse(1, 2, 0), (x, y) -> 1 + x, (x, y) -> 1, (x, y) -> 0, (x, y) -> 1);
         for (int count = 2; count <= 4; count++) {
             String name = "Robin, ellipse, M = " + count + ", k = 7: ";
             double error = ellipse.error(7, count);
@@ -92,8 +100,8 @@ final class RobinFigures {
         Wavelets wavelets = new Wavelets(count);
         var gauss = new GaussIntegratorFactory().legendre(count + 1);
         return IntStream.range(0, count * count)
-                .mapToDouble(pair -> Math.abs(
-                        gauss.integrate(x -> wavelets.value(pair / count, x) * wavelets.dual(pair % count, x))
+                .mapToDouble(pair ->
+                        Math.abs(gauss.integrate(x -> wavelets.value(pair / count, x) * wavelets.dual(pair % count, x))
                                 - (pair / count == pair % count ? 1 : 0)))
                 .max()
                 .orElseThrow();

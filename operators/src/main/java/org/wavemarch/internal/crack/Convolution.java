@@ -52,7 +52,8 @@ final class Convolution {
         AtomicInteger done = new AtomicInteger();
         made.fill((passes, row) -> {
             for (int other = 0; other <= row; other++) {
-                boolean shorter = elements.get(row).length() <= elements.get(other).length();
+                boolean shorter =
+                        elements.get(row).length() <= elements.get(other).length();
                 Segment test = elements.get(shorter ? row : other);
                 Segment trial = elements.get(shorter ? other : row);
                 int first = problem.arrival(test.nearest(trial));

@@ -134,7 +134,9 @@ final class CrackEngine implements Engine {
         @Override
         public double[] probe(Frame frame) {
             heard.add(frame.precise);
-            return facts.outputs().isEmpty() ? new double[0] : serving(heard.count()).toProbes.apply(heard, 0);
+            return facts.outputs().isEmpty()
+                    ? new double[0]
+                    : serving(heard.count()).toProbes.apply(heard, 0);
         }
 
         @Override

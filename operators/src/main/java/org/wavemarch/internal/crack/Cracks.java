@@ -51,7 +51,8 @@ public final class Cracks implements Numerics {
             throw new InvalidInputException("time: a solid in 2D marches in equal steps, with the basis step."
                     + " Give only a step and an end.");
         }
-        if (!problem.solid.bulkRelaxation().isNone() || !problem.solid.shearRelaxation().isNone()) {
+        if (!problem.solid.bulkRelaxation().isNone()
+                || !problem.solid.shearRelaxation().isNone()) {
             throw new InvalidInputException(
                     "medium.relaxation: a solid in 2D has no losses. Leave it out, or give a mesh of triangles.");
         }
@@ -75,8 +76,11 @@ public final class Cracks implements Numerics {
         for (int slot = 0; slot < scene.wallOf().length; slot++) {
             int wall = scene.wallOf()[slot];
             if (!Problem.isHeld(scene, wall)) {
-                throw new InvalidInputException((wall == Scene.RIGID ? "boundary" : scene.walls().get(wall).place())
-                        + ": the " + "xy".charAt(slot % 2) + " component at " + problem.curve.centre(slot / 2).inPlane()
+                throw new InvalidInputException((wall == Scene.RIGID
+                                ? "boundary"
+                                : scene.walls().get(wall).place())
+                        + ": the " + "xy".charAt(slot % 2) + " component at "
+                        + problem.curve.centre(slot / 2).inPlane()
                         + (wall == Scene.RIGID ? " is free" : " has a traction")
                         + ", but a solid in 2D cannot mix that with a displacement. Give both components of the"
                         + " displacement everywhere, or only tractions, or use a mesh of triangles.");
@@ -88,7 +92,8 @@ public final class Cracks implements Numerics {
         for (int element = 0; element < problem.elements.size(); element++) {
             if (scene.section().side(element) != 0 || !problem.isInLine(element)) {
                 throw new InvalidInputException("boundary: a solid in 2D takes a traction, or a free face, only on"
-                        + " straight cracks along one line, but the curve at " + problem.curve.centre(element).inPlane()
+                        + " straight cracks along one line, but the curve at "
+                        + problem.curve.centre(element).inPlane()
                         + (scene.section().side(element) != 0 ? " is closed" : " is off that line")
                         + ". Give a displacement everywhere, or use a mesh of triangles.");
             }
@@ -98,16 +103,24 @@ public final class Cracks implements Numerics {
                     "space.degree: under a traction a crack's opening is continuous. Give a degree of 1 or more.");
         }
         for (int element = 0; element < problem.elements.size(); element++) {
-            if (problem.shapes.degree() == 1 && problem.curve.previous(element) < 0 && problem.curve.next(element) < 0) {
-                throw new InvalidInputException("mesh: the crack at " + problem.curve.centre(element).inPlane()
-                        + " is one linear element, which cannot open. Use more elements, or a higher space.degree.");
+            if (problem.shapes.degree() == 1
+                    && problem.curve.previous(element) < 0
+                    && problem.curve.next(element) < 0) {
+                throw new InvalidInputException(
+                        "mesh: the crack at " + problem.curve.centre(element).inPlane()
+                                + " is one linear element, which cannot open. Use more elements, or a higher space.degree.");
             }
         }
     }
 
     @Override
     public Forecast forecast() {
-        return new Forecast(problem.unknowns(), usableHertz(), Optional.of(Sizing.of(problem).cost()), Optional.empty(), 0);
+        return new Forecast(
+                problem.unknowns(),
+                usableHertz(),
+                Optional.of(Sizing.of(problem).cost()),
+                Optional.empty(),
+                0);
     }
 
     @Override

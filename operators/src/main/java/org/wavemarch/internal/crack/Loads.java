@@ -60,7 +60,8 @@ final class Loads {
         double[][] columns = new double[6][slots.length * shapes.length];
         for (int i = 0; i < columns[0].length; i++) {
             int element = slots[i / shapes.length] / 2;
-            Vec3 point = problem.curve.start(element).towards(problem.curve.end(element), inSpace[0][i % shapes.length]);
+            Vec3 point =
+                    problem.curve.start(element).towards(problem.curve.end(element), inSpace[0][i % shapes.length]);
             Vec3 normal = problem.curve.normal(element);
             for (int axis = 0; axis < 2; axis++) {
                 columns[axis][i] = point.along(axis);

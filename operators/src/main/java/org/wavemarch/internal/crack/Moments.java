@@ -177,7 +177,10 @@ final class Moments {
                     }
                 }
             }
-            add(ring, (gap + shift) * trial.direction().x(), (gap + shift) * trial.direction().y());
+            add(
+                    ring,
+                    (gap + shift) * trial.direction().x(),
+                    (gap + shift) * trial.direction().y());
         };
         IntStream.range(0, 3).forEach(piece -> sweep(kinks[piece], kinks[piece + 1], -gap, 0, doubleRule, node));
     }
@@ -202,7 +205,8 @@ final class Moments {
             double end = ring == lastRing() || sign * (edge - far) > 0 ? far : edge;
             double width = sign * (end - start);
             if (width > 0) {
-                // Gauss points in the square root of the way to the edge, written so that a tiny piece keeps its digits.
+                // Gauss points in the square root of the way to the edge, written so that a tiny piece keeps its
+                // digits.
                 double low = Math.sqrt(Math.max(0, sign * (edge - end)));
                 double high = Math.sqrt(low * low + width);
                 for (int i = 0; i < rule[0].length; i++) {
@@ -217,7 +221,10 @@ final class Moments {
 
     private void evaluate(Segment element, double position, double[] out) {
         if (pass.slopes()) {
-            shapes.slopes(position / element.length(), element.end().x() - element.start().x(), out);
+            shapes.slopes(
+                    position / element.length(),
+                    element.end().x() - element.start().x(),
+                    out);
         } else {
             shapes.values(position / element.length(), out);
         }

@@ -116,7 +116,9 @@ record Sizing(Problem problem, double steps) {
     private double blockBytes(Lags lags, int pairs, double distance) {
         int first = problem.arrival(distance);
         double series = ARRAY_BYTES + (double) Double.BYTES * (lags.columns() - first);
-        return first >= lags.direct() ? 0 : BLOCK_BYTES + series * pairs * lags.kernel().parts().size();
+        return first >= lags.direct()
+                ? 0
+                : BLOCK_BYTES + series * pairs * lags.kernel().parts().size();
     }
 
     /** The rings' series while assembling, and a step's view of the past. */
@@ -127,6 +129,8 @@ record Sizing(Problem problem, double steps) {
                 + Math.max(
                         RingSeries.bytes(onCurve(), problem.span() + SMALL_RINGS),
                         RingSeries.bytes(toProbes(), probeRings + SMALL_RINGS))
-                + (double) Double.BYTES * problem.width() * (onCurve().columns() + (double) toProbes().columns());
+                + (double) Double.BYTES
+                        * problem.width()
+                        * (onCurve().columns() + (double) toProbes().columns());
     }
 }

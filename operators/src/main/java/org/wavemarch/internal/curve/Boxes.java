@@ -48,7 +48,10 @@ final class Boxes {
 
     private void within(int node, int from, int to, Vec3 low, Vec3 high, IntConsumer visitor) {
         int at = 4 * node;
-        if (bounds[at] > high.x() || bounds[at + 1] > high.y() || bounds[at + 2] < low.x() || bounds[at + 3] < low.y()) {
+        if (bounds[at] > high.x()
+                || bounds[at + 1] > high.y()
+                || bounds[at + 2] < low.x()
+                || bounds[at + 3] < low.y()) {
             return;
         }
         if (to - from == 1) {

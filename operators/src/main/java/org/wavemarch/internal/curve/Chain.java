@@ -34,8 +34,12 @@ record Chain(List<Vec3> points, List<List<Label>> labels, boolean closed) {
         return start == 0
                 ? fromStart()
                 : new Chain(
-                                IntStream.rangeClosed(0, count).mapToObj(i -> point(start + i)).toList(),
-                                IntStream.range(0, count).mapToObj(i -> labels.get((start + i) % count)).toList(),
+                                IntStream.rangeClosed(0, count)
+                                        .mapToObj(i -> point(start + i))
+                                        .toList(),
+                                IntStream.range(0, count)
+                                        .mapToObj(i -> labels.get((start + i) % count))
+                                        .toList(),
                                 true)
                         .fromStart();
     }
@@ -79,7 +83,8 @@ record Chain(List<Vec3> points, List<List<Label>> labels, boolean closed) {
         // The lesser of two neighbours, since one of them may be another corner.
         double around = Math.max(
                 Math.min(curvature(node - 1), curvature(node - 2)), Math.min(curvature(node + 1), curvature(node + 2)));
-        return turn > SHARP || (turn > MILD && (labels.size() < FEWEST_SMOOTH || curvature(node) > STANDING_OUT * around));
+        return turn > SHARP
+                || (turn > MILD && (labels.size() < FEWEST_SMOOTH || curvature(node) > STANDING_OUT * around));
     }
 
     private boolean isInner(int node) {
@@ -87,12 +92,16 @@ record Chain(List<Vec3> points, List<List<Label>> labels, boolean closed) {
     }
 
     private double turn(int node) {
-        return isInner(node) ? point(node).minus(point(node - 1)).angle(point(node + 1).minus(point(node))) : 0;
+        return isInner(node)
+                ? point(node).minus(point(node - 1)).angle(point(node + 1).minus(point(node)))
+                : 0;
     }
 
     private double curvature(int node) {
         return isInner(node)
-                ? 2 * turn(node) / (point(node).distance(point(node - 1)) + point(node).distance(point(node + 1)))
+                ? 2
+                        * turn(node)
+                        / (point(node).distance(point(node - 1)) + point(node).distance(point(node + 1)))
                 : 0;
     }
 

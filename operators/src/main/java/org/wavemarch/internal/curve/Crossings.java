@@ -57,7 +57,8 @@ final class Crossings {
 
     private static InvalidInputException fault(Curve curve, int a, int b, Vec3 point) {
         double grain = Math.pow(10, Math.floor(Math.log10(curve.diagonal())) - 5);
-        String place = new Vec3(Math.rint(point.x() / grain) * grain, Math.rint(point.y() / grain) * grain, 0).inPlane();
+        String place =
+                new Vec3(Math.rint(point.x() / grain) * grain, Math.rint(point.y() / grain) * grain, 0).inPlane();
         return new InvalidInputException(
                 curve.bodyOf(a) == curve.bodyOf(b)
                         ? "The curve crosses or touches itself at " + place + ", which no method can solve. Check the"

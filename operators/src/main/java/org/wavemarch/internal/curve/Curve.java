@@ -63,13 +63,15 @@ public final class Curve implements Elements {
         double furthest = Math.max(curve.lower().length(), curve.upper().length());
         if (!(furthest <= 1e12 && curve.diagonal() >= 1e-12)) {
             throw new InvalidInputException("The curve spans " + curve.lower().inPlane() + " to "
-                    + curve.upper().inPlane() + ". It must be at least 1e-12 m across, and within 1e12 m of the origin.");
+                    + curve.upper().inPlane()
+                    + ". It must be at least 1e-12 m across, and within 1e12 m of the origin.");
         }
         for (int element = 0; element < curve.elementCount(); element++) {
             if (!(curve.length(element) >= SHORTEST * furthest)) {
-                throw new InvalidInputException("The element at " + curve.start(element).inPlane()
-                        + " is too short for its coordinates to tell its ends apart. Use fewer elements or a milder"
-                        + " grading, or move the curve nearer to the origin.");
+                throw new InvalidInputException(
+                        "The element at " + curve.start(element).inPlane()
+                                + " is too short for its coordinates to tell its ends apart. Use fewer elements or a milder"
+                                + " grading, or move the curve nearer to the origin.");
             }
         }
         Crossings.requireNone(curve, curve.boxes);
@@ -78,14 +80,16 @@ public final class Curve implements Elements {
 
     public static void requireCount(double elements) {
         if (!(elements <= MOST_ELEMENTS)) {
-            throw new InvalidInputException("The curve needs more than the limit of 200,000 elements. Use longer ones.");
+            throw new InvalidInputException(
+                    "The curve needs more than the limit of 200,000 elements. Use longer ones.");
         }
     }
 
     /** A shape's groups get the numbers that no file has taken. */
     private List<Mesh.Group> grouped() {
         Map<Label, IntList> members = new LinkedHashMap<>();
-        // Sides first and in their own order, even if the body was turned round, so that side k of a polygon is group k.
+        // Sides first and in their own order, even if the body was turned round, so that side k of a polygon is group
+        // k.
         IntStream.range(0, bodyOf.length)
                 .mapToObj(this::labels)
                 .flatMap(List::stream)

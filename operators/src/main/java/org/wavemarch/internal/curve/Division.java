@@ -57,7 +57,9 @@ public record Division(double maxEdge, List<Integer> counts, double grading, dou
             List<List<Label>> labels = new ArrayList<>();
             for (int i = 0; i < outline.sides.size(); i++, index++) {
                 boolean graded = isGraded() && !isRound(outline);
-                List<Body.Node> found = !graded && counts.isEmpty() && !outline.sides.get(i).given().isEmpty()
+                List<Body.Node> found = !graded
+                                && counts.isEmpty()
+                                && !outline.sides.get(i).given().isEmpty()
                         ? kept(outline, i)
                         : placed(outline, i, rulers.get(index), count(outline, i, index, rulers.get(index), total));
                 nodes.addAll(found);

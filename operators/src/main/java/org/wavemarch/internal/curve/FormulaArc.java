@@ -40,7 +40,9 @@ final class FormulaArc implements Arc {
         }
         length = sum;
         for (Mark mark : marks) {
-            if (!(mark.jet.speed() > 1e-9 * length && mark.jet.second().isFinite() && mark.jet.first().isFinite())) {
+            if (!(mark.jet.speed() > 1e-9 * length
+                    && mark.jet.second().isFinite()
+                    && mark.jet.first().isFinite())) {
                 throw new InvalidInputException("The formulas give the curve no direction at " + where(mark)
                         + ": it stands still there, or moves infinitely fast. Choose a parameter that moves steadily"
                         + " along it, such as an angle.");

@@ -114,7 +114,9 @@ public final class LineMesh {
         int closed = 0;
         for (int i = 0; i < ends.size(); i++) {
             Vec3 end = points.get(ends.get(i));
-            for (int j = i + 1; j < ends.size() && points.get(ends.get(j)).minus(end).dot(slant) <= GAP * size; j++) {
+            for (int j = i + 1;
+                    j < ends.size() && points.get(ends.get(j)).minus(end).dot(slant) <= GAP * size;
+                    j++) {
                 closed += join(ends.get(i), ends.get(j), GAP * size) ? 1 : 0;
             }
         }
@@ -129,11 +131,14 @@ public final class LineMesh {
         }
         int index = linksAt.get(dropped).get(0);
         Link link = links.get(index);
-        double shorter = Math.min(length(link), length(links.get(linksAt.get(kept).get(0))));
+        double shorter =
+                Math.min(length(link), length(links.get(linksAt.get(kept).get(0))));
         if (points.get(kept).distance(points.get(dropped)) > Math.min(tolerance, 1e-3 * shorter)) {
             return false;
         }
-        links.set(index, new Link(link.from == dropped ? kept : link.from, link.to == dropped ? kept : link.to, link.labels));
+        links.set(
+                index,
+                new Link(link.from == dropped ? kept : link.from, link.to == dropped ? kept : link.to, link.labels));
         linksAt.get(dropped).clear();
         linksAt.get(kept).add(index);
         return true;

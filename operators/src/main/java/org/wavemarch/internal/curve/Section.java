@@ -74,8 +74,8 @@ public final class Section implements Border {
      */
     public static Section of(Curve curve, boolean interior, @Nullable Double ground) {
         List<String> notes = new ArrayList<>();
-        Section all = new Section(
-                ground == null ? curve : Footing.settle(curve, ground, notes), interior, ground, notes);
+        Section all =
+                new Section(ground == null ? curve : Footing.settle(curve, ground, notes), interior, ground, notes);
         List<Body> wet = new ArrayList<>();
         for (int body = 0; body < all.depths.length; body++) {
             String through = all.pointOn(body).inPlane();
@@ -118,13 +118,15 @@ public final class Section implements Border {
     private boolean looksHoled(int body) {
         int first = curve.firstElement(body);
         int last = curve.firstElement(body + 1) - 1;
-        double length = IntStream.rangeClosed(first, last).mapToDouble(curve::length).sum();
+        double length =
+                IntStream.rangeClosed(first, last).mapToDouble(curve::length).sum();
         return !enclosing.get(body) && curve.start(first).distance(curve.end(last)) < 0.03 * length;
     }
 
     private InvalidInputException dryScreen(int body) {
-        String ends = "the open curve from " + curve.start(curve.firstElement(body)).inPlane() + " to "
-                + curve.end(curve.firstElement(body + 1) - 1).inPlane();
+        String ends =
+                "the open curve from " + curve.start(curve.firstElement(body)).inPlane() + " to "
+                        + curve.end(curve.firstElement(body + 1) - 1).inPlane();
         return new InvalidInputException(
                 depths[body] > mediumDepth()
                         ? "The medium does not reach " + ends + ", which lies inside a closed one. Remove it"
@@ -166,7 +168,8 @@ public final class Section implements Border {
     /** Whether an element's start, for 0, or its end, for 1, is the free end of a screen. One on the ground is not free. */
     public boolean isTip(int element, int end) {
         boolean last = (end == 0 ? curve.previous(element) : curve.next(element)) < 0;
-        return last && (ground == null || curve.vertex(curve.vertexOf(element, end)).y() != ground);
+        return last
+                && (ground == null || curve.vertex(curve.vertexOf(element, end)).y() != ground);
     }
 
     @Override
@@ -195,7 +198,9 @@ public final class Section implements Border {
             Vec3 offset = point.minus(foot.point());
             double out = offset.dot(foot.normal());
             // Beside a corner the normal says nothing, but there the elements are exact.
-            if (side(element) != 0 && offset.length() < curve.length(element) && Math.abs(out) > 0.99 * offset.length()) {
+            if (side(element) != 0
+                    && offset.length() < curve.length(element)
+                    && Math.abs(out) > 0.99 * offset.length()) {
                 return out * side(element) > 0;
             }
         }

@@ -89,7 +89,10 @@ final class Spline implements Arc {
         Jet from = jets[span].faster(width);
         Jet to = jets[span + 1].faster(width);
         // What the end has beyond the start's parabola.
-        Vec3 gap = to.point().minus(from.point()).minus(from.first()).minus(from.second().times(0.5));
+        Vec3 gap = to.point()
+                .minus(from.point())
+                .minus(from.first())
+                .minus(from.second().times(0.5));
         Vec3 slope = to.first().minus(from.first()).minus(from.second());
         Vec3 bend = to.second().minus(from.second());
         Vec3[] powers = {

@@ -21,7 +21,8 @@ final class Derivatives {
         return switch (operation) {
             case ADD -> new double[] {value, a[1] + b[1], a[2] + b[2]};
             case SUBTRACT -> new double[] {value, a[1] - b[1], a[2] - b[2]};
-            case MULTIPLY -> new double[] {value, a[1] * b[0] + a[0] * b[1], a[2] * b[0] + 2 * a[1] * b[1] + a[0] * b[2]};
+            case MULTIPLY ->
+                new double[] {value, a[1] * b[0] + a[0] * b[1], a[2] * b[0] + 2 * a[1] * b[1] + a[0] * b[2]};
             case DIVIDE -> {
                 double first = (a[1] - value * b[1]) / b[0];
                 yield new double[] {value, first, (a[2] - 2 * first * b[1] - value * b[2]) / b[0]};

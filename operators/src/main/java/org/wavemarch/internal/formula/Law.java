@@ -25,7 +25,8 @@ public final class Law {
     /** Reads a law. The names of its arguments hide those of {@code let}. */
     public static Law parse(String place, String text, Map<String, Formula> let, List<String> names) {
         // Each is a variable that varies from site to site, told apart from the coordinates by its identity.
-        List<Node> arguments = names.stream().map(name -> Node.variable(Operation.Z)).toList();
+        List<Node> arguments =
+                names.stream().map(name -> Node.variable(Operation.Z)).toList();
         Map<String, Formula> known = new HashMap<>(let);
         for (int i = 0; i < names.size(); i++) {
             known.put(names.get(i), new Formula(place, arguments.get(i)));

@@ -1,11 +1,11 @@
 package org.wavemarch.internal.meshfile;
 
-import org.wavemarch.internal.curve.Outline;
-import org.wavemarch.internal.curve.LineMesh;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.wavemarch.internal.curve.LineMesh;
+import org.wavemarch.internal.curve.Outline;
 import org.wavemarch.internal.mesh.IntList;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.mesh.MeshBuilder;
@@ -139,7 +139,8 @@ final class Faces {
     }
 
     List<Outline> outlines(double metresPerUnit, List<String> repairs) {
-        return LineMesh.outlines(lines.build(in, vertex -> builder.vertex(vertex).times(metresPerUnit), repairs), repairs);
+        return LineMesh.outlines(
+                lines.build(in, vertex -> builder.vertex(vertex).times(metresPerUnit), repairs), repairs);
     }
 
     Mesh build() {

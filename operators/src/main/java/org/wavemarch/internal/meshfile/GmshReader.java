@@ -1,9 +1,9 @@
 package org.wavemarch.internal.meshfile;
 
-import java.util.List;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.wavemarch.internal.mesh.IntList;
 
@@ -13,7 +13,7 @@ final class GmshReader {
 
     private final Cursor in;
     private final Faces faces;
-    
+
     /** By an entity's dimension and tag. */
     private final Map<List<Integer>, int[]> entityGroups = new HashMap<>();
 

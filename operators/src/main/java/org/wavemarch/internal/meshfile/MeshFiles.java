@@ -1,10 +1,5 @@
 package org.wavemarch.internal.meshfile;
 
-import org.wavemarch.internal.mesh.Prepared;
-import org.wavemarch.internal.curve.PreparedCurve;
-import org.wavemarch.internal.curve.Outline;
-import org.wavemarch.internal.curve.Curve;
-import org.wavemarch.internal.curve.Body;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -16,8 +11,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.wavemarch.internal.curve.Body;
+import org.wavemarch.internal.curve.Curve;
+import org.wavemarch.internal.curve.Outline;
+import org.wavemarch.internal.curve.PreparedCurve;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.mesh.Meshes;
+import org.wavemarch.internal.mesh.Prepared;
 import org.wavemarch.internal.mesh.PreparedMesh;
 import org.wavemarch.stream.InvalidInputException;
 

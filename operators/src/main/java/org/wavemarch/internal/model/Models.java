@@ -164,7 +164,8 @@ public final class Models {
     /** The highest frequency that the mesh resolves. */
     public static double meshHertz(Scene scene) {
         if (scene.isPlanar()) {
-            return scene.medium().speed() / (EDGES_PER_WAVELENGTH * scene.section().mesh().meanEdgeByArea());
+            return scene.medium().speed()
+                    / (EDGES_PER_WAVELENGTH * scene.section().mesh().meanEdgeByArea());
         }
         Mesh mesh = scene.boundary().mesh();
         double weighted = 0;

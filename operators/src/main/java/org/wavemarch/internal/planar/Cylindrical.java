@@ -18,7 +18,8 @@ record Cylindrical(double distance, int order, int delay) implements Lingering {
     public Complex at(Complex s) {
         double[] bessel = new double[4];
         BesselK.scaled(s.getReal() * distance, s.getImaginary() * distance, bessel);
-        Complex value = new Complex(bessel[0], bessel[1]).multiply(s.multiply(-onset()).exp());
+        Complex value =
+                new Complex(bessel[0], bessel[1]).multiply(s.multiply(-onset()).exp());
         return Rings.power(s, order).multiply(value).divide(2 * Math.PI);
     }
 

@@ -64,7 +64,11 @@ final class Data {
     int addSignal(Drive drive, int derivatives, int delay) {
         return add(
                 drive instanceof Drive.OfChannel channel
-                        ? new Feed(new Feed.OfChannel(channel.channel()), channel.shape().at(0), derivatives, delay)
+                        ? new Feed(
+                                new Feed.OfChannel(channel.channel()),
+                                channel.shape().at(0),
+                                derivatives,
+                                delay)
                         : new Feed(ofTime(((Drive.OfFormula) drive).formula()), 1, derivatives, delay));
     }
 
@@ -172,7 +176,8 @@ final class Data {
 
         private void give(int element, int column, double factor) {
             // The user's normal points out of a room, and ours into it.
-            boolean turned = wall.kind() != Wall.Kind.PRESSURE && scene.section().side(element) < 0;
+            boolean turned =
+                    wall.kind() != Wall.Kind.PRESSURE && scene.section().side(element) < 0;
             double signed = turned ? -factor : factor;
             given.get(element).add(sealed ? new Term(column, 0, signed) : new Term(column, signed, 0));
         }

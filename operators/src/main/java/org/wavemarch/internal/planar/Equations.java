@@ -61,7 +61,8 @@ final class Equations {
 
     /** The powers of s that the rows need. */
     int families() {
-        boolean singleLayerOnly = walls.elements().allMatch(element -> walls.isScreen(element) && walls.isHeld(element));
+        boolean singleLayerOnly =
+                walls.elements().allMatch(element -> walls.isScreen(element) && walls.isHeld(element));
         return singleLayerOnly ? 1 : 3;
     }
 

@@ -96,8 +96,8 @@ record Listeners(Walls walls, Equations equations, List<Incident> incidents, Lay
                 .mapToObj(copy -> scattered(rings, moments, point, copy))
                 .toList();
         requireRoom(place, block(rings, own, points, 0, scattered), points.size());
-        List<SideRows> parts = new ArrayList<>(
-                List.of(new SideRows(layout, 0, own, rings.weights(), blocks(rings, own, points, scattered, progress))));
+        List<SideRows> parts = new ArrayList<>(List.of(
+                new SideRows(layout, 0, own, rings.weights(), blocks(rings, own, points, scattered, progress))));
         List<Integer> delays = new ArrayList<>(List.of(rings.delay));
         for (Incident incident : incidents) {
             Rings direct = incident.rings(points, 1);
@@ -133,7 +133,8 @@ record Listeners(Walls walls, Equations equations, List<Incident> incidents, Lay
     private static RowBlock block(Rings rings, Layout own, List<Panel> points, int from, RowMaker maker) {
         Moments moments = new Moments(rings);
         List<Panel> some = points.subList(from, Math.min(points.size(), from + RowBlock.ROWS));
-        return Row.pack(own, from, some.stream().map(point -> maker.at(moments, point)).toList());
+        return Row.pack(
+                own, from, some.stream().map(point -> maker.at(moments, point)).toList());
     }
 
     private static void requireRoom(String place, RowBlock sample, int points) {

@@ -44,8 +44,12 @@ final class Moments implements PairRule.Sink {
     void integratePlane(Panel testPanel, Vec3 through, Vec3 direction) {
         start(testPanel, Panel.at(through));
         double slope = test.nx() * direction.x() + test.ny() * direction.y();
-        PairRule.over(test, source, rings.spacing, (a, b, x, y, weight) ->
-                add(a, b, Math.max(0, x * direction.x() + y * direction.y()), weight, 0, slope));
+        PairRule.over(
+                test,
+                source,
+                rings.spacing,
+                (a, b, x, y, weight) ->
+                        add(a, b, Math.max(0, x * direction.x() + y * direction.y()), weight, 0, slope));
     }
 
     private void start(Panel testPanel, Panel sourcePanel) {

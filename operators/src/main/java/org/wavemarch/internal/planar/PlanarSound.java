@@ -39,7 +39,8 @@ public record PlanarSound(Scene scene) implements Numerics {
         }
         for (Wall wall : scene.walls()) {
             if (wall.kind().isOneSided()) {
-                throw new InvalidInputException(wall.place() + ": contact is not solved in 2D. Give a mesh of triangles.");
+                throw new InvalidInputException(
+                        wall.place() + ": contact is not solved in 2D. Give a mesh of triangles.");
             }
         }
     }
@@ -59,7 +60,8 @@ public record PlanarSound(Scene scene) implements Numerics {
     public Model assemble(DoubleConsumer progress) {
         PlanarSystem system = new PlanarSystem(scene);
         system.cost().requireRoom(system.unknowns(), "");
-        Model model = new EngineModel(new March(system.assemble(share -> progress.accept(0.8 * share)), Kernels.best()));
+        Model model =
+                new EngineModel(new March(system.assemble(share -> progress.accept(0.8 * share)), Kernels.best()));
         progress.accept(1);
         Double end = scene.end();
         return end == null ? model : model.withEnd(end);

@@ -45,7 +45,9 @@ final class PlanarSystem {
         rings = new Rings(scene.scheme(), false, 0, walls.diameter(), equations.families(), "mesh");
         incidents = Incident.of(walls);
         layout = rings.layout(
-                walls.unknowns, walls.data.columns(), TimeRule.of(scene.scheme()).stages());
+                walls.unknowns,
+                walls.data.columns(),
+                TimeRule.of(scene.scheme()).stages());
     }
 
     int unknowns() {
@@ -58,8 +60,8 @@ final class PlanarSystem {
 
     MarchSystem assemble(DoubleConsumer progress) {
         AtomicInteger done = new AtomicInteger();
-        List<RowBlock> rows =
-                equations.assemble(rings, layout, count -> progress.accept((double) done.addAndGet(count) / unknowns()));
+        List<RowBlock> rows = equations.assemble(
+                rings, layout, count -> progress.accept((double) done.addAndGet(count) / unknowns()));
         List<TransferFunction> filters = rings.filters();
         List<Tap> taps = new ArrayList<>();
         double reach = rings.reach();
@@ -82,7 +84,11 @@ final class PlanarSystem {
                 scene.section().interior(),
                 false,
                 new MarchSystem.Labels(
-                        scene.step(), Models.usableHertz(scene), scene.channels(), scene.outputs(), Fingerprint.of(scene)));
+                        scene.step(),
+                        Models.usableHertz(scene),
+                        scene.channels(),
+                        scene.outputs(),
+                        Fingerprint.of(scene)));
     }
 
     Cost cost() {
@@ -95,14 +101,16 @@ final class PlanarSystem {
         double rowBytes = rowBytes();
         double bankBytes = Float.BYTES * perFilter * layout.filters();
         double near = Math.min(size, size * 2 * STEP_REACH * walls.unit / walls.curve.length() + RowBlock.ROWS);
-        double solverBytes = Float.BYTES * stages * size * (near + ApproximateInverse.rowLength(unknowns(), (long) near));
+        double solverBytes =
+                Float.BYTES * stages * size * (near + ApproximateInverse.rowLength(unknowns(), (long) near));
         List<Listeners.Path> paths = listeners().paths();
         double pathFilters = paths.stream()
                 .mapToDouble(path -> path.rings().families * path.rings().stride)
                 .sum();
         double delays = paths.stream().mapToDouble(path -> path.rings().delay).sum();
         double stored = rowBytes + bankBytes * (1 + 0.7 * incidents.size()) + solverBytes;
-        double runBytes = Float.BYTES * (double) layout.width()
+        double runBytes = Float.BYTES
+                        * (double) layout.width()
                         * ((rings.reach() + window) * (stages + terms) + stages * layout.filters())
                 + Double.BYTES * (perFilter * (pathFilters + layout.filters()) + stages * delays);
         double pairs = (double) walls.panels.length * walls.curve.elementCount() * walls.curve.elementCount();
@@ -111,9 +119,14 @@ final class PlanarSystem {
                 "none",
                 (long) stored,
                 (long) (1.1 * stored + runBytes + 64e6),
-                0.5 + pairs * (1e-6 + 1e-7 * points) + 4e-6 * stages * (pathFilters + layout.filters()) * (56 + rings.reach()),
-                1e-5 + 4e-11 * stages * rowBytes + 6e-11 * perFilter * layout.filters() * layout.width()
-                        + 1e-9 * perFilter * pathFilters + 2e-9 * terms * stages * layout.width());
+                0.5
+                        + pairs * (1e-6 + 1e-7 * points)
+                        + 4e-6 * stages * (pathFilters + layout.filters()) * (56 + rings.reach()),
+                1e-5
+                        + 4e-11 * stages * rowBytes
+                        + 6e-11 * perFilter * layout.filters() * layout.width()
+                        + 1e-9 * perFilter * pathFilters
+                        + 2e-9 * terms * stages * layout.width());
     }
 
     private double rowBytes() {

@@ -177,7 +177,8 @@ final class Rings {
             for (double radius : radii) {
                 filters.add(
                         plane
-                                ? s -> power(s, order).multiply(s.multiply(delay - radius).exp())
+                                ? s -> power(s, order)
+                                        .multiply(s.multiply(delay - radius).exp())
                                 : new Cylindrical(radius, order, delay));
             }
             while (filters.size() % stride != 0) {

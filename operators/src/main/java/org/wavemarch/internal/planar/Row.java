@@ -83,7 +83,10 @@ final class Row {
 
     /** Packs rows that are each the sum of some parts, one for each copy of the curve. */
     static RowBlock pack(Layout layout, int firstRow, List<List<Row>> rows) {
-        return new RowBlock(layout, firstRow, rows.size(), (row, from, to, visitor) -> rows.get(row - firstRow)
-                .forEach(part -> part.visit(from, to, visitor)));
+        return new RowBlock(
+                layout,
+                firstRow,
+                rows.size(),
+                (row, from, to, visitor) -> rows.get(row - firstRow).forEach(part -> part.visit(from, to, visitor)));
     }
 }

@@ -17,7 +17,11 @@ public record Conduction(double conductivity, List<Exchange> exchanges, double a
     public static final List<String> ARGUMENTS = List.of("u", "ambient");
 
     /** One condition. Its transfer depends on position alone. */
-    public record Exchange(List<Drive> inflow, Formula transfer, List<Drive> ambient, @Nullable Law loss) {
+    public record Exchange(
+            List<Drive> inflow,
+            Formula transfer,
+            List<Drive> ambient,
+            @Nullable Law loss) {
         public List<Drive> transferTerms() {
             return List.of(new Drive.OfFormula(transfer));
         }
@@ -30,6 +34,8 @@ public record Conduction(double conductivity, List<Exchange> exchanges, double a
     @Override
     public List<Drive> drives(int wall) {
         Exchange exchange = exchanges.get(wall);
-        return Stream.of(exchange.inflow, exchange.transferTerms(), exchange.ambient).flatMap(List::stream).toList();
+        return Stream.of(exchange.inflow, exchange.transferTerms(), exchange.ambient)
+                .flatMap(List::stream)
+                .toList();
     }
 }

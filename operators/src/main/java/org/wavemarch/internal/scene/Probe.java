@@ -45,7 +45,8 @@ public record Probe(String name, Vec3 point, Quantity quantity, int dimensions) 
     /** The names of its outputs. */
     public List<String> outputs() {
         if (quantity == Quantity.AMPLITUDE || quantity == Quantity.FAR_FIELD) {
-            return List.of(name + ".re", name + ".im", name + ".error").subList(0, quantity == Quantity.FAR_FIELD ? 3 : 2);
+            return List.of(name + ".re", name + ".im", name + ".error")
+                    .subList(0, quantity == Quantity.FAR_FIELD ? 3 : 2);
         }
         return quantity == Quantity.PRESSURE || quantity == Quantity.TEMPERATURE || quantity.isOfContact()
                 ? List.of(name)

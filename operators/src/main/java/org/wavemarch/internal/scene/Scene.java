@@ -75,7 +75,8 @@ public record Scene(
     }
 
     public Scene with(Storage other) {
-        return new Scene(border, medium, scheme, step, end, channels, walls, wallOf, waves, probes, other, timing, stationary);
+        return new Scene(
+                border, medium, scheme, step, end, channels, walls, wallOf, waves, probes, other, timing, stationary);
     }
 
     /** Whether nothing takes energy out, so that it rings for ever. */

@@ -27,12 +27,18 @@ public final class Bessel {
         // Below its turning point, J is lost beside Y in the Hankel function.
         return x < order
                 ? i(order, new Complex(0, x)).multiply(minusIToThe(order)).getReal()
-                : 2 / Math.PI * k(order, new Complex(0, -x)).multiply(minusIToThe(order)).getImaginary();
+                : 2
+                        / Math.PI
+                        * k(order, new Complex(0, -x))
+                                .multiply(minusIToThe(order))
+                                .getImaginary();
     }
 
     /** Y_n(x). */
     public static double y(int order, double x) {
-        return -2 / Math.PI * k(order, new Complex(0, -x)).multiply(minusIToThe(order)).getReal();
+        return -2
+                / Math.PI
+                * k(order, new Complex(0, -x)).multiply(minusIToThe(order)).getReal();
     }
 
     /** K_n(z). */

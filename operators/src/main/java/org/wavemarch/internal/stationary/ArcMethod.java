@@ -1,7 +1,7 @@
 package org.wavemarch.internal.stationary;
 
-import org.wavemarch.internal.scene.Tone;
 import java.util.Locale;
+import org.wavemarch.internal.scene.Tone;
 import org.wavemarch.stream.InvalidInputException;
 
 /** A tone around a smooth open rim. */

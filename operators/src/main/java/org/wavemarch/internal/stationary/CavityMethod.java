@@ -1,7 +1,7 @@
 package org.wavemarch.internal.stationary;
 
-import org.wavemarch.internal.scene.Tone;
 import java.util.Locale;
+import org.wavemarch.internal.scene.Tone;
 import org.wavemarch.stream.InvalidInputException;
 
 /** A tone inside a smooth closed rim. */
@@ -19,7 +19,8 @@ final class CavityMethod extends ToneMethod {
         super(rim, tone);
         double tolerance = FourierPlan.KERNEL_SHARE * tone.accuracy();
         FourierPlan first = plan(tolerance);
-        double detuning = FourierHelmholtz.detuning(rim, tone.wavenumber(), first.width().whole());
+        double detuning =
+                FourierHelmholtz.detuning(rim, tone.wavenumber(), first.width().whole());
         if (!(Math.abs(detuning) > RESONANT)) {
             throw resonance(Double.isNaN(detuning) ? 1 : 1 + detuning);
         }
@@ -54,7 +55,8 @@ final class CavityMethod extends ToneMethod {
 
     @Override
     public Rung rung(int level) {
-        FourierHelmholtz solver = new FourierHelmholtz(rim, tone.wavenumber(), plan.cross(level), plan.width().whole());
+        FourierHelmholtz solver = new FourierHelmholtz(
+                rim, tone.wavenumber(), plan.cross(level), plan.width().whole());
         return bind(solver, solver::solve, doubt);
     }
 }

@@ -39,7 +39,9 @@ final class CellRule {
         nodes = new Nodes(path, parameters, weights);
         middles = new Nodes(
                 path,
-                IntStream.range(0, cells).mapToDouble(c -> ends[c] + width(c) / 2).toArray(),
+                IntStream.range(0, cells)
+                        .mapToDouble(c -> ends[c] + width(c) / 2)
+                        .toArray(),
                 IntStream.range(0, cells).mapToDouble(this::width).toArray());
         unit = nodes.length();
         layer = Layer.laplace(unit);
@@ -53,7 +55,8 @@ final class CellRule {
 
     private double[] missedAt(double x) {
         double[] sums = new double[order];
-        Arrays.setAll(sums, b -> gauss[0][b] == x ? 0 : -gauss[1][b] * Math.log(Math.abs(x - gauss[0][b])) / (2 * Math.PI));
+        Arrays.setAll(
+                sums, b -> gauss[0][b] == x ? 0 : -gauss[1][b] * Math.log(Math.abs(x - gauss[0][b])) / (2 * Math.PI));
         Path straight = (y, out) -> System.arraycopy(new double[] {y, 0, 1, 0}, 0, out, 0, 4);
         new NearRule(straight, Layer.laplace(1), x, 0).integrate(0, 1, (y, unused, logarithm) -> {
             double[] shares = lagrange.at(y);
@@ -93,7 +96,8 @@ final class CellRule {
             int here = cell;
             boolean own = ownNode >= 0 && cell == ownNode / order;
             if (!own && middles.distance(cell, x, y) < clearance * width(cell) * middles.speed[cell]) {
-                rule.integrate(ends[cell], ends[cell + 1], (at, first, second) -> spread(here, at, first, second, weights));
+                rule.integrate(
+                        ends[cell], ends[cell + 1], (at, first, second) -> spread(here, at, first, second, weights));
                 continue;
             }
             for (int j = cell * order; j < (cell + 1) * order; j++) {

@@ -56,7 +56,8 @@ final class EvenRule {
                     (parameter, first, second) -> spread(parameter, first, second, weights));
         }
         if (unitSum) {
-            double sum = IntStream.range(0, count).mapToDouble(j -> weights[2 * j]).sum();
+            double sum =
+                    IntStream.range(0, count).mapToDouble(j -> weights[2 * j]).sum();
             spread(rule.nearest(), 1 - sum, 0, weights);
         }
         return weights;

@@ -46,7 +46,8 @@ final class Ladder {
         while (!survey.isSeenBy(level(level - 1).rung)) {
             if (++level == method.levels()) {
                 throw new InvalidInputException("boundary: the data have a feature too narrow for the finest"
-                        + " resolution, which has " + level(level - 2).rung.solver().nodes().size()
+                        + " resolution, which has "
+                        + level(level - 2).rung.solver().nodes().size()
                         + " points on the curve. Widen it, or give it a short part of the curve with \"on\".");
             }
         }
@@ -70,7 +71,11 @@ final class Ladder {
     private Level level(int index) {
         return levels.computeIfAbsent(index, unseen -> {
             Method.Rung rung = method.rung(index);
-            return new Level(rung, targets.stream().map(target -> method.row(rung.solver(), target)).toList());
+            return new Level(
+                    rung,
+                    targets.stream()
+                            .map(target -> method.row(rung.solver(), target))
+                            .toList());
         });
     }
 
@@ -94,13 +99,17 @@ final class Ladder {
         for (int index = from - depth(); ; index++) {
             Level level = level(index);
             Method.Solution solution = level.rung.solve().apply(event);
-            List<Complex> values = level.rows.stream().map(row -> Solver.product(row, solution.values())).toList();
+            List<Complex> values = level.rows.stream()
+                    .map(row -> Solver.product(row, solution.values()))
+                    .toList();
             solved.add(0, new Solved(index, level.rung.solver(), solution, values));
             if (index >= from) {
                 Answer answer = judge(event, solved);
                 // A doubt that the level below shares is none that a finer one would remove.
-                double lasting = Math.min(solution.doubt(), solved.get(1).solution.doubt());
-                if (answer.error <= accuracy + (lasting > accuracy / 2 ? 2 * lasting : 0) || index + 1 == method.levels()) {
+                double lasting =
+                        Math.min(solution.doubt(), solved.get(1).solution.doubt());
+                if (answer.error <= accuracy + (lasting > accuracy / 2 ? 2 * lasting : 0)
+                        || index + 1 == method.levels()) {
                     return answer;
                 }
             }

@@ -1,12 +1,12 @@
 package org.wavemarch.internal.stationary;
 
-import org.wavemarch.internal.scene.Conduction;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.formula.Law;
 import org.wavemarch.internal.formula.Sites;
+import org.wavemarch.internal.scene.Conduction;
 
 /** Conduction with a nonlinear loss, inside a smooth rim. */
 final class LossMethod implements Method {
@@ -45,10 +45,14 @@ final class LossMethod implements Method {
         int low = Math.max(LEAST_LOW, Math.min(MOST_LOW, plan.width().whole() / 2));
         Multilevel solver = new Multilevel(rim, plan.cross(level), low);
         Patches patches = new Patches(rim, solver.nodes(), true);
-        Sites sites = patches.points.sites(IntStream.range(0, patches.wallOf.length).toArray());
-        Function<Event, double[]> inflow = patches.bind(wall -> conduction.exchanges().get(wall).inflow());
-        Function<Event, double[]> ambient = patches.bind(wall -> conduction.exchanges().get(wall).ambient());
-        double[] transfer = patches.bind(wall -> conduction.exchanges().get(wall).transferTerms())
+        Sites sites =
+                patches.points.sites(IntStream.range(0, patches.wallOf.length).toArray());
+        Function<Event, double[]> inflow =
+                patches.bind(wall -> conduction.exchanges().get(wall).inflow());
+        Function<Event, double[]> ambient =
+                patches.bind(wall -> conduction.exchanges().get(wall).ambient());
+        double[] transfer = patches.bind(
+                        wall -> conduction.exchanges().get(wall).transferTerms())
                 .apply(new Event(0, new double[0]));
         return new Rung(solver, patches, event -> {
             double[] given = patches.atNodes(inflow.apply(event));
@@ -56,12 +60,14 @@ final class LossMethod implements Method {
             Multilevel.Loss loss = loss(patches, laws(sites, event), transfer, ambient.apply(event));
             Multilevel.Result result = solver.solve(solver.load(given), loss, tolerance, MOST_SWEEPS);
             double size = Series.largest(Series.realSamples(result.boundaryValues(), solver.n - 1, 2 * solver.n));
-            return new Solution(result.values(), size, plan.width().tail() + (size > 0 ? result.unsettled() / size : 0));
+            return new Solution(
+                    result.values(), size, plan.width().tail() + (size > 0 ? result.unsettled() / size : 0));
         });
     }
 
     private Law.@Nullable Evaluator[] laws(Sites sites, Event event) {
-        Law.@Nullable Evaluator[] laws = new Law.Evaluator[conduction.exchanges().size()];
+        Law.@Nullable Evaluator[] laws =
+                new Law.Evaluator[conduction.exchanges().size()];
         for (int wall = 0; wall < laws.length; wall++) {
             Law law = conduction.exchanges().get(wall).loss();
             laws[wall] = law == null ? null : law.evaluator(sites, event.t());

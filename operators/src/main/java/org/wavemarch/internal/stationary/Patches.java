@@ -55,8 +55,11 @@ final class Patches {
     /** Prepares a value that each condition gives. It is then known on every patch, and 0 where no condition holds. */
     Function<Event, double[]> bind(IntFunction<List<Drive>> ofWall) {
         List<Term> terms = new ArrayList<>();
-        for (int wall : Arrays.stream(wallOf).filter(wall -> wall >= 0).distinct().toArray()) {
-            int[] own = IntStream.range(0, wallOf.length).filter(i -> wallOf[i] == wall).toArray();
+        for (int wall :
+                Arrays.stream(wallOf).filter(wall -> wall >= 0).distinct().toArray()) {
+            int[] own = IntStream.range(0, wallOf.length)
+                    .filter(i -> wallOf[i] == wall)
+                    .toArray();
             for (Drive drive : ofWall.apply(wall)) {
                 int channel = drive instanceof Drive.OfChannel given ? given.channel() : -1;
                 Formula formula = formulaOf(drive);

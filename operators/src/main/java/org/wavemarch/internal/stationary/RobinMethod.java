@@ -1,6 +1,5 @@
 package org.wavemarch.internal.stationary;
 
-import org.wavemarch.internal.scene.Conduction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.wavemarch.internal.curve.Body;
+import org.wavemarch.internal.scene.Conduction;
 import org.wavemarch.stream.InvalidInputException;
 
 /**
@@ -44,7 +44,8 @@ final class RobinMethod implements Method {
         }
         if (cellEnds.size() < 2) {
             throw new InvalidInputException("mesh: the curve has " + (breaks.size() - 1) + " corners and changes of"
-                    + " condition, which need more than the limit of " + MOST_UNKNOWNS + " unknowns. Draw it with fewer.");
+                    + " condition, which need more than the limit of " + MOST_UNKNOWNS
+                    + " unknowns. Draw it with fewer.");
         }
     }
 
@@ -53,7 +54,12 @@ final class RobinMethod implements Method {
         TreeMap<Double, Boolean> breaks = new TreeMap<>(Map.of(0.0, false));
         Body body = rim.body;
         for (Body.Node corner : body.corners()) {
-            breaks.put(corner.t(), body.at(corner.t() - HAIR).first().angle(body.at(corner.t() + HAIR).first()) > SHARP);
+            breaks.put(
+                    corner.t(),
+                    body.at(corner.t() - HAIR)
+                                    .first()
+                                    .angle(body.at(corner.t() + HAIR).first())
+                            > SHARP);
         }
         for (double change : rim.changes) {
             breaks.put(change, true);
@@ -98,8 +104,10 @@ final class RobinMethod implements Method {
                 rim, cellEnds.get(level), LEAST_WAVELETS + level, nodes -> transfer(new Patches(rim, nodes, false)));
         Patches patches = new Patches(rim, solver.nodes(), false);
         double[] transfer = transfer(patches);
-        Function<Event, double[]> inflow = patches.bind(wall -> conduction.exchanges().get(wall).inflow());
-        Function<Event, double[]> ambient = patches.bind(wall -> conduction.exchanges().get(wall).ambient());
+        Function<Event, double[]> inflow =
+                patches.bind(wall -> conduction.exchanges().get(wall).inflow());
+        Function<Event, double[]> ambient =
+                patches.bind(wall -> conduction.exchanges().get(wall).ambient());
         return new Rung(solver, patches, event -> {
             double[] given = inflow.apply(event);
             double[] outside = ambient.apply(event);
@@ -110,7 +118,8 @@ final class RobinMethod implements Method {
     }
 
     private double[] transfer(Patches patches) {
-        double[] given = patches.bind(wall -> conduction.exchanges().get(wall).transferTerms()).apply(NO_DATA);
+        double[] given = patches.bind(wall -> conduction.exchanges().get(wall).transferTerms())
+                .apply(NO_DATA);
         return patches.points.map(j -> given[j] / conduction.conductivity());
     }
 }

@@ -39,7 +39,9 @@ record StationaryEngine(Facts facts, Ladder ladder, List<Probe> probes, double a
         }
         DoubleStream.Builder outputs = DoubleStream.builder();
         for (int i = 0; i < probes.size(); i++) {
-            double[] all = {answer.values().get(i).getReal(), answer.values().get(i).getImaginary(), answer.errors()[i]};
+            double[] all = {
+                answer.values().get(i).getReal(), answer.values().get(i).getImaginary(), answer.errors()[i]
+            };
             DoubleStream.of(all).limit(probes.get(i).outputs().size()).forEach(outputs);
         }
         frame.outputs = outputs.build().toArray();

@@ -91,7 +91,8 @@ record StationaryFields(Canvas canvas) implements Fields {
             for (int i = 0; i < values.length; i++) {
                 Target target = new Target(points.get(i).x(), points.get(i).y(), false);
                 Complex fine = value(answer.fine(), part, i, target);
-                Complex best = ladder.extrapolates() ? ladder.best(value(answer.coarse(), part, i, target), fine) : fine;
+                Complex best =
+                        ladder.extrapolates() ? ladder.best(value(answer.coarse(), part, i, target), fine) : fine;
                 values[i] = (float) ladder.total(event, target, best).getReal();
             }
             return values;

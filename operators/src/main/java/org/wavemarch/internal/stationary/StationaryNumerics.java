@@ -83,7 +83,8 @@ public final class StationaryNumerics implements Numerics {
             new RobinMethod(new Rim(body, scene.wallOf()), (Conduction) problem).levels();
         } else if (!body.corners().isEmpty()) {
             throw new InvalidInputException("mesh: the curve has a corner at "
-                    + body.corners().get(0).point().inPlane() + ", but " + kind.method + " needs a smooth one. Round it off, "
+                    + body.corners().get(0).point().inPlane() + ", but " + kind.method
+                    + " needs a smooth one. Round it off, "
                     + (kind == Kind.LOSS
                             ? "or give a linear \"transfer\" in place of the loss: the Chebyshev wavelet method for that"
                                     + " Robin condition takes corners."
@@ -116,7 +117,8 @@ public final class StationaryNumerics implements Numerics {
                 .map(probe ->
                         new Target(probe.point().x(), probe.point().y(), probe.quantity() == Probe.Quantity.FAR_FIELD))
                 .toList();
-        Ladder ladder = new Ladder(method, targets, new Survey(rim, problem, scene.step()), trials(), problem.accuracy());
+        Ladder ladder =
+                new Ladder(method, targets, new Survey(rim, problem, scene.step()), trials(), problem.accuracy());
         Engine.Facts facts = new Engine.Facts(
                 "stationary",
                 "scalar",

@@ -1,11 +1,11 @@
 package org.wavemarch.internal.stationary;
 
-import org.wavemarch.internal.scene.Stationary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wavemarch.internal.scene.Drive;
+import org.wavemarch.internal.scene.Stationary;
 
 /** A close look at the rim and its data, for what comparing two coarse solutions could miss. */
 final class Survey {
@@ -28,7 +28,10 @@ final class Survey {
         nodes = rim.survey();
         event = new Event(t, new double[0]);
         Patches patches = new Patches(rim, nodes, true);
-        for (int wall : Arrays.stream(patches.wallOf).filter(wall -> wall >= 0).distinct().toArray()) {
+        for (int wall : Arrays.stream(patches.wallOf)
+                .filter(wall -> wall >= 0)
+                .distinct()
+                .toArray()) {
             for (Drive drive : problem.drives(wall)) {
                 Drive formula = new Drive.OfFormula(Patches.formulaOf(drive));
                 terms.add(new Term(wall, formula, energy(nodes, patches, wall, formula)));
@@ -37,7 +40,8 @@ final class Survey {
     }
 
     private double energy(Nodes rule, Patches patches, int wall, Drive formula) {
-        double[] values = patches.bind(other -> other == wall ? List.of(formula) : List.of()).apply(event);
+        double[] values = patches.bind(other -> other == wall ? List.of(formula) : List.of())
+                .apply(event);
         double[] squares = patches.atNodes(patches.points.map(patch -> values[patch] * values[patch]));
         return rule.integral(node -> squares[node]);
     }

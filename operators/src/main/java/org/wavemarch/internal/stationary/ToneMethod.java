@@ -1,10 +1,10 @@
 package org.wavemarch.internal.stationary;
 
-import org.wavemarch.internal.special.Bessel;
-import org.wavemarch.internal.scene.Tone;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
+import org.wavemarch.internal.scene.Tone;
+import org.wavemarch.internal.special.Bessel;
 
 /** What the two methods for a {@link Tone} share: they solve for the field that the rim adds to the incident one. */
 abstract class ToneMethod implements Method {
@@ -19,8 +19,10 @@ abstract class ToneMethod implements Method {
     final Rung bind(Solver solver, UnaryOperator<double[]> solve, double doubt) {
         Nodes nodes = solver.nodes();
         Patches patches = new Patches(rim, nodes, true);
-        Function<Event, double[]> real = patches.bind(wall -> tone.pressures().get(wall).re());
-        Function<Event, double[]> imaginary = patches.bind(wall -> tone.pressures().get(wall).im());
+        Function<Event, double[]> real =
+                patches.bind(wall -> tone.pressures().get(wall).re());
+        Function<Event, double[]> imaginary =
+                patches.bind(wall -> tone.pressures().get(wall).im());
         return new Rung(solver, patches, event -> {
             double[] re = patches.atNodes(real.apply(event));
             double[] im = patches.atNodes(imaginary.apply(event));

@@ -128,7 +128,8 @@ public final class WaveletRobin implements Solver {
 
     /** The coefficients of u, cell by cell, for g at the nodes. */
     public double[] coefficients(double[] load) {
-        double[] coefficients = CommonOps_DDRM.mult(singleLayer, DMatrixRMaj.wrap(unknowns(), 1, project(load)), null).data;
+        double[] coefficients =
+                CommonOps_DDRM.mult(singleLayer, DMatrixRMaj.wrap(unknowns(), 1, project(load)), null).data;
         factors._solveVectorInternal(coefficients);
         return coefficients;
     }

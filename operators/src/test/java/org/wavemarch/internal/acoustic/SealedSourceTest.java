@@ -21,7 +21,8 @@ class SealedSourceTest {
     void aChannelGivesWhatTheSameFormulaDoes() {
         double byFormula = last(Value.formula("exp(-(t - 4)^2)"), Flux.empty());
         double byChannel = last(
-                Value.channel("a"), Flux.range(0, 41).map(i -> Sample.of(i / 4.0, Math.exp(-Math.pow(i / 4.0 - 4, 2)))));
+                Value.channel("a"),
+                Flux.range(0, 41).map(i -> Sample.of(i / 4.0, Math.exp(-Math.pow(i / 4.0 - 4, 2)))));
         assertThat(byChannel).isCloseTo(byFormula, within(0.01 * Math.abs(byFormula)));
     }
 
@@ -35,7 +36,8 @@ class SealedSourceTest {
                 .source(Source.point(Point.ORIGIN, signal))
                 .probe("p", Point.of(0.4, 0, 0))
                 .build();
-        return Objects.requireNonNull(input.transform(room.assemble().readings()).blockLast())
+        return Objects.requireNonNull(
+                        input.transform(room.assemble().readings()).blockLast())
                 .value(0);
     }
 }

@@ -132,7 +132,9 @@ class CrackRunTest {
     }
 
     private static void refused(ScenarioBuilder scene, String... words) {
-        assertThatThrownBy(scene::build).isInstanceOf(InvalidInputException.class).hasMessageContainingAll(words);
+        assertThatThrownBy(scene::build)
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll(words);
     }
 
     @Test
@@ -158,7 +160,8 @@ class CrackRunTest {
         Value noise = Value.channel("noise", "1 + x*y");
         for (double step : new double[] {2e-5, 1e-4, 1e-3}) {
             for (boolean traction : new boolean[] {true, false}) {
-                Model model = Rock.scene((traction ? CRACK : TRIANGLE).withElements(4).withRatio(0.2), step, 3000 * step)
+                Model model = Rock.scene(
+                                (traction ? CRACK : TRIANGLE).withElements(4).withRatio(0.2), step, 3000 * step)
                         .spaceDegree(2)
                         .boundary(
                                 Region.all(),
@@ -167,9 +170,16 @@ class CrackRunTest {
                         .build()
                         .assemble();
                 Random random = new Random(1);
-                double[] out = column(run(model, Flux.range(0, 3001).map(i -> Sample.of(i * step, random.nextGaussian()))));
-                double early = IntStream.range(0, 1000).mapToDouble(i -> Math.abs(out[i])).max().orElseThrow();
-                double late = IntStream.range(2000, 3000).mapToDouble(i -> Math.abs(out[i])).max().orElseThrow();
+                double[] out =
+                        column(run(model, Flux.range(0, 3001).map(i -> Sample.of(i * step, random.nextGaussian()))));
+                double early = IntStream.range(0, 1000)
+                        .mapToDouble(i -> Math.abs(out[i]))
+                        .max()
+                        .orElseThrow();
+                double late = IntStream.range(2000, 3000)
+                        .mapToDouble(i -> Math.abs(out[i]))
+                        .max()
+                        .orElseThrow();
                 assertThat(late).isLessThan(2 * early);
             }
         }

@@ -51,8 +51,8 @@ class ExactWavesTest {
         double cosP = Math.sqrt(1 - sinP * sinP);
         double cosS = Math.sqrt(1 - sinS * sinS);
         double along = SHEAR * (2 * sinP * cosP / PRESSURE_SPEED + (cosS * cosS - sinS * sinS) / SHEAR_SPEED);
-        double across = DENSITY * PRESSURE_SPEED
-                - 2 * SHEAR * (sinP * sinP / PRESSURE_SPEED + sinS * cosS / SHEAR_SPEED);
+        double across =
+                DENSITY * PRESSURE_SPEED - 2 * SHEAR * (sinP * sinP / PRESSURE_SPEED + sinS * cosS / SHEAR_SPEED);
         ScenarioBuilder scene = Rock.scene(CRACK.withElements(6), 5e-6, 2.4e-4)
                 .spaceDegree(3)
                 .let("phase", "pi*max(0, t - (along + 1)/" + TRACE + ")/" + PULSE)
@@ -146,15 +146,16 @@ class ExactWavesTest {
     }
 
     private static double lineSourceError(int elements, double step) {
-        List<Reading> readings = Rock.run(Rock.scene(TRIANGLE.withElements(elements).withRatio(0.2), step, 3e-3)
-                .spaceDegree(elements / 2)
-                .let("r", "sqrt(x^2 + y^2)")
-                .let("p", cylindrical(PRESSURE_SPEED))
-                .let("s", cylindrical(SHEAR_SPEED))
-                .boundary(
-                        Region.all(),
-                        Condition.displacement(Value.formula("(p*x - s*y)/r"), Value.formula("(p*y + s*x)/r")))
-                .probe("out", Point.of(1.2, 0.9)));
+        List<Reading> readings =
+                Rock.run(Rock.scene(TRIANGLE.withElements(elements).withRatio(0.2), step, 3e-3)
+                        .spaceDegree(elements / 2)
+                        .let("r", "sqrt(x^2 + y^2)")
+                        .let("p", cylindrical(PRESSURE_SPEED))
+                        .let("s", cylindrical(SHEAR_SPEED))
+                        .boundary(
+                                Region.all(),
+                                Condition.displacement(Value.formula("(p*x - s*y)/r"), Value.formula("(p*y + s*x)/r")))
+                        .probe("out", Point.of(1.2, 0.9)));
         DoubleUnaryOperator p = t -> cylindrical(t, 1.5, PRESSURE_SPEED);
         DoubleUnaryOperator s = t -> cylindrical(t, 1.5, SHEAR_SPEED);
         return Rock.error(

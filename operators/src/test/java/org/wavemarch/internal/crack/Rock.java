@@ -52,7 +52,12 @@ final class Rock {
     }
 
     static List<Reading> run(ScenarioBuilder scene) {
-        return scene.build().assemble().readings().apply(Flux.empty()).collectList().block();
+        return scene.build()
+                .assemble()
+                .readings()
+                .apply(Flux.empty())
+                .collectList()
+                .block();
     }
 
     /** The largest distance between a probe and an exact vector, over that vector's largest size. */

@@ -82,7 +82,11 @@ class CurveTest {
     void formulasHaveExactDerivatives(String value, String first, String second) {
         assertThat(formula(value).withDerivatives(0.7))
                 .containsExactly(
-                        new double[] {formula(value).at(0.7), formula(first).at(0.7), formula(second).at(0.7)},
+                        new double[] {
+                            formula(value).at(0.7),
+                            formula(first).at(0.7),
+                            formula(second).at(0.7)
+                        },
                         within(1e-13));
     }
 
@@ -157,7 +161,8 @@ class CurveTest {
     void gradingsPlaceTheirNodesByTheirLaws() {
         Outline crack = polygon(false, -0.5, 0, 0.5, 0);
         assertThat(xs(curve(new Division(NO_EDGE, List.of(6), 3, 0), crack)))
-                .containsExactly(new double[] {-0.5, -13 / 27.0, -19 / 54.0, 0, 19 / 54.0, 13 / 27.0, 0.5}, within(1e-15));
+                .containsExactly(
+                        new double[] {-0.5, -13 / 27.0, -19 / 54.0, 0, 19 / 54.0, 13 / 27.0, 0.5}, within(1e-15));
         assertThat(xs(curve(new Division(NO_EDGE, List.of(6), 1, 0.2), crack)))
                 .containsExactly(new double[] {-0.5, -0.48, -0.4, 0, 0.4, 0.48, 0.5}, within(1e-15));
         assertThat(xs(curve(new Division(0.25, List.of(4), 1, 0.2), crack)))
@@ -184,7 +189,9 @@ class CurveTest {
         for (int side = 0; side < 3; side++) {
             for (int element : curve.groups().get(side).triangles()) {
                 assertThat(curve.normal(element).distance(normals.get(side))).isLessThan(1e-13);
-                double t = (body.nodes().get(element).t() + body.nodes().get(element + 1).t()) / 2;
+                double t = (body.nodes().get(element).t()
+                                + body.nodes().get(element + 1).t())
+                        / 2;
                 assertThat(body.elementAt(t)).isEqualTo(element);
                 assertThat(body.at(t).normal().distance(normals.get(side))).isLessThan(1e-13);
                 assertThat(body.at(t).speed()).isCloseTo(12, within(1e-13));
@@ -212,8 +219,10 @@ class CurveTest {
 
     @Test
     void aLineMeshHasCornersWhereItsTurnStandsOut() {
-        assertThat(corners(sampled(16, angle -> at(Math.cos(angle), Math.sin(angle))))).isEmpty();
-        assertThat(corners(sampled(8, angle -> at(Math.cos(angle), Math.sin(angle))))).hasSize(8);
+        assertThat(corners(sampled(16, angle -> at(Math.cos(angle), Math.sin(angle)))))
+                .isEmpty();
+        assertThat(corners(sampled(8, angle -> at(Math.cos(angle), Math.sin(angle)))))
+                .hasSize(8);
         // Two shallow kinks, one element apart.
         assertThat(corners(lines(points(0, 0, 1, 0, 2, 0, 3, 0, 4, 0.1, 5, 0.3, 6, 0.5, 7, 0.7))))
                 .containsExactlyElementsOf(points(3, 0, 4, 0.1));

@@ -71,8 +71,10 @@ class SectionTest {
         assertThat(body.corners()).hasSize(2);
         for (int element = 0; element < 9; element++) {
             assertThat(hut.side(element)).isEqualTo(1);
-            assertThat(curve.normal(element).dot(curve.centre(element).minus(at(0.5, 2.5)))).isPositive();
-            assertThat(body.at((element + 0.5) / 9).point().distance(curve.centre(element))).isLessThan(1e-14);
+            assertThat(curve.normal(element).dot(curve.centre(element).minus(at(0.5, 2.5))))
+                    .isPositive();
+            assertThat(body.at((element + 0.5) / 9).point().distance(curve.centre(element)))
+                    .isLessThan(1e-14);
         }
         assertThat(hut.side(9)).isZero();
         assertThat(hut.isTip(9, 0)).isFalse();
@@ -84,7 +86,10 @@ class SectionTest {
         Section arch = Section.of(curve(Division.USUAL, polygon(false, -1, 0, 0, 1, 1, 0)), true, 0.0);
         assertThat(arch.mesh().normal(0).y()).isPositive();
         assertThat(arch.notes()).isEmpty();
-        assertThat(Section.of(arch.mesh(), false, -1e-4).notes()).singleElement().asString().contains("0.0001 m above");
+        assertThat(Section.of(arch.mesh(), false, -1e-4).notes())
+                .singleElement()
+                .asString()
+                .contains("0.0001 m above");
         assertThat(arch.side(0)).isEqualTo(-1);
         assertThat(arch.inMedium(at(0, 0.5))).isTrue();
     }

@@ -31,8 +31,7 @@ class LineFilesTest {
     private static final int TRIES = Integer.getInteger("mutations", 400);
 
     /** Out of order, with a line reversed, a line in two groups, a node given twice and one that is a hair off. */
-    private static final String OLD =
-            """
+    private static final String OLD = """
             $MeshFormat
             2.2 0 8
             $EndMeshFormat
@@ -65,8 +64,7 @@ class LineFilesTest {
             """;
 
     /** The screen is one element of order 2. */
-    private static final String MODERN =
-            """
+    private static final String MODERN = """
             $MeshFormat
             4.1 0 8
             $EndMeshFormat
@@ -127,10 +125,13 @@ class LineFilesTest {
         assertThat(curve.vertexCount()).isEqualTo(6);
         assertThat(curve.groups()).extracting(Mesh.Group::name).containsExactly("wall", "slope", "9");
         assertThat(curve.groups().stream()
-                        .mapToDouble(group -> Arrays.stream(group.triangles()).mapToDouble(curve::length).sum())
+                        .mapToDouble(group -> Arrays.stream(group.triangles())
+                                .mapToDouble(curve::length)
+                                .sum())
                         .toArray())
                 .containsExactly(new double[] {12, 5, 2}, within(1e-12));
-        assertThat(curve.normal(curve.groups().get(1).triangles()[0]).distance(new Vec3(0.6, 0.8, 0))).isLessThan(1e-15);
+        assertThat(curve.normal(curve.groups().get(1).triangles()[0]).distance(new Vec3(0.6, 0.8, 0)))
+                .isLessThan(1e-15);
         assertThat(curve.normal(3).x()).isEqualTo(-1);
         assertThat(curve.normal(4).x()).isEqualTo(-1);
     }
@@ -149,7 +150,8 @@ class LineFilesTest {
 
     @Test
     void linesBesideTrianglesAreIgnored() throws IOException {
-        assertThat(load(OLD.replace("7 15 2 0 1 1", "7 2 2 0 1 1 2 3")).mesh().dimensions()).isEqualTo(3);
+        assertThat(load(OLD.replace("7 15 2 0 1 1", "7 2 2 0 1 1 2 3")).mesh().dimensions())
+                .isEqualTo(3);
     }
 
     @ParameterizedTest
@@ -165,7 +167,8 @@ class LineFilesTest {
             }
             try {
                 if (load(content).mesh() instanceof Curve curve) {
-                    assertUsable(Section.of(curve, false, attempt % 2 == 0 ? null : Double.valueOf(0)).mesh());
+                    assertUsable(Section.of(curve, false, attempt % 2 == 0 ? null : Double.valueOf(0))
+                            .mesh());
                 }
             } catch (InvalidInputException fault) {
                 assertThat(fault.getMessage()).endsWith(".").doesNotContain("\n");
@@ -179,6 +182,7 @@ class LineFilesTest {
         for (int element = 0; element < curve.elementCount(); element++) {
             assertThat(curve.normal(element).isFinite()).isTrue();
         }
-        curve.bodies().forEach(body -> assertThat(body.at(0.3).normal().isFinite()).isTrue());
+        curve.bodies()
+                .forEach(body -> assertThat(body.at(0.3).normal().isFinite()).isTrue());
     }
 }

@@ -26,12 +26,18 @@ final class Exact {
         double spacing = 2 * Math.PI / period;
         Complex[] spectrum = IntStream.range(0, (int) (7.5 / WIDTH / spacing))
                 .mapToObj(k -> new Complex(shift, k * spacing))
-                .map(s -> s.multiply(WIDTH * WIDTH / 2).subtract(CENTRE).multiply(s).exp().multiply(function.at(s)))
+                .map(s -> s.multiply(WIDTH * WIDTH / 2)
+                        .subtract(CENTRE)
+                        .multiply(s)
+                        .exp()
+                        .multiply(function.at(s)))
                 .toArray(Complex[]::new);
         return t -> {
             double sum = -spectrum[0].getReal() / 2;
             for (int k = 0; k < spectrum.length; k++) {
-                sum += spectrum[k].multiply(new Complex(0, k * spacing * t).exp()).getReal();
+                sum += spectrum[k]
+                        .multiply(new Complex(0, k * spacing * t).exp())
+                        .getReal();
             }
             return 2 * sum * Math.exp(shift * t) * WIDTH * Math.sqrt(2 * Math.PI) / period;
         };

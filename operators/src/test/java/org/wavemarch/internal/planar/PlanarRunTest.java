@@ -29,7 +29,8 @@ import reactor.core.publisher.Flux;
 
 /** What a long run needs: its tail, its saved state, its pictures and its stability. */
 class PlanarRunTest {
-    private static final Diagnostics QUIET = Diagnostics.of(Diagnostics.standard().registry(), warning -> {});
+    private static final Diagnostics QUIET =
+            Diagnostics.of(Diagnostics.standard().registry(), warning -> {});
     private static final String SMALL = "'mesh': {'shape': 'ellipse', 'radii': [1, 0.6], 'elements': 16}, ";
     private static final String DRIVEN = SMALL + "'time': {'step': 0.5}, 'probes': {'p': [2, 1]},"
             + "'boundary': [{'on': '*', 'acceleration': {'channel': 'a'}}],"
@@ -39,7 +40,8 @@ class PlanarRunTest {
     @EnumSource(names = {"BDF1", "BDF2", "RADAU2", "RADAU3"})
     void theTailKeepsItsToleranceOverItsSpan(Scheme scheme) {
         TimeRule rule = TimeRule.of(scheme);
-        Tailed kernel = Tailed.of(rule, List.of(new Cylindrical(20, 0, 0)), 1e-8, 20).get(0);
+        Tailed kernel =
+                Tailed.of(rule, List.of(new Cylindrical(20, 0, 0)), 1e-8, 20).get(0);
         // From here on the schemes differ from the kernel by less than the tolerance.
         for (double lag = 1e4; lag <= Exponentials.SPAN; lag = Math.rint(1.37 * lag)) {
             double[] weight = kernel.at((long) lag);
@@ -93,7 +95,9 @@ class PlanarRunTest {
     void whatCannotCarryTheTailIsRefused() {
         Scenario scenario = Scenes.of(DRIVEN);
         assertThat(scenario.compileObstacle().orElseThrow()).contains("never ends");
-        assertThatThrownBy(scenario::sweep).isInstanceOf(InvalidInputException.class).hasMessageContaining("never ends");
+        assertThatThrownBy(scenario::sweep)
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("never ends");
         assertThatThrownBy(() -> Scenes.of(DRIVEN + ", 'compression': {'method': 'panels'}"))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("compression.method");
@@ -122,7 +126,8 @@ class PlanarRunTest {
                 .assemble()
                 .withDiagnostics(QUIET);
         Random random = new Random(1);
-        List<Reading> readings = Scenes.run(model, Flux.range(0, steps + 1).map(i -> Sample.of(i, random.nextGaussian())));
+        List<Reading> readings =
+                Scenes.run(model, Flux.range(0, steps + 1).map(i -> Sample.of(i, random.nextGaussian())));
         double first = level(readings.subList(0, steps / 10));
         assertThat(first).isPositive();
         assertThat(level(readings.subList(steps - steps / 10, steps))).isCloseTo(first, within(0.1 * first));

@@ -65,26 +65,35 @@ class PlanarSoundTest {
         boolean inside = domain.equals("interior");
         double radius = inside ? 0.6 : 2;
         List<Reading> readings = Scenes.run(Scenes.of(
-                meshAndTime + "'domain': '%s', 'boundary': [{'on': '*', '%s': 'g*(1 + 2*x)'%s}], 'probes': {'p': [%s, 0]}",
+                meshAndTime
+                        + "'domain': '%s', 'boundary': [{'on': '*', '%s': 'g*(1 + 2*x)'%s}], 'probes': {'p': [%s, 0]}",
                 domain,
                 kind,
                 admittance > 0 ? ", 'impedance': " + 1 / admittance : "",
                 radius));
-        return Scenes.error(readings, 0, Exact.response(s -> {
-            Complex sum = Complex.ZERO;
-            for (int order = 0; order < 2; order++) {
-                Complex onWall = Exact.mode(inside, order, s, 1);
-                Complex flux = Exact.slope(inside, order, s).add(onWall.multiply(s).multiply(inside ? admittance : -admittance));
-                Complex given = switch (kind) {
-                    case "pressure" -> onWall;
-                    case "flux" -> flux;
-                    case "acceleration" -> flux.negate();
-                    default -> flux.negate().divide(s);
-                };
-                sum = sum.add(Exact.mode(inside, order, s, radius).divide(given).multiply(1 + order));
-            }
-            return sum;
-        }, 12));
+        return Scenes.error(
+                readings,
+                0,
+                Exact.response(
+                        s -> {
+                            Complex sum = Complex.ZERO;
+                            for (int order = 0; order < 2; order++) {
+                                Complex onWall = Exact.mode(inside, order, s, 1);
+                                Complex flux = Exact.slope(inside, order, s)
+                                        .add(onWall.multiply(s).multiply(inside ? admittance : -admittance));
+                                Complex given = switch (kind) {
+                                    case "pressure" -> onWall;
+                                    case "flux" -> flux;
+                                    case "acceleration" -> flux.negate();
+                                    default -> flux.negate().divide(s);
+                                };
+                                sum = sum.add(Exact.mode(inside, order, s, radius)
+                                        .divide(given)
+                                        .multiply(1 + order));
+                            }
+                            return sum;
+                        },
+                        12));
     }
 
     @Test
@@ -120,8 +129,10 @@ class PlanarSoundTest {
     @Tag("slow")
     @Test
     void theTailOfAPulseFallsAsOneOverTime() {
-        List<Reading> readings = Scenes.run(Scenes.of("'mesh': {'shape': 'circle', 'elements': 32},"
-                + "'time': {'step': 0.5, 'end': 5000}, 'boundary': [{'on': '*', 'flux': '-g'}], 'probes': {'p': [2, 0]}"));
+        List<Reading> readings = Scenes.run(
+                Scenes.of(
+                        "'mesh': {'shape': 'circle', 'elements': 32},"
+                                + "'time': {'step': 0.5, 'end': 5000}, 'boundary': [{'on': '*', 'flux': '-g'}], 'probes': {'p': [2, 0]}"));
         double perimeter = 64 * Math.sin(Math.PI / 32);
         double total = 0.5 * Math.sqrt(2 * Math.PI) * perimeter;
         assertThat(Scenes.error(readings.subList(2000, readings.size()), 0, t -> total / (2 * Math.PI * (t - 3))))

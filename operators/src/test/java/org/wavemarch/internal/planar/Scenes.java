@@ -24,7 +24,8 @@ final class Scenes {
     }
 
     static List<Reading> run(Model model, Flux<Sample> input) {
-        return Objects.requireNonNull(input.transform(model.readings()).collectList().block());
+        return Objects.requireNonNull(
+                input.transform(model.readings()).collectList().block());
     }
 
     static List<Reading> run(Scenario scenario) {

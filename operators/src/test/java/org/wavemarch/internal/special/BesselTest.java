@@ -26,9 +26,7 @@ class BesselTest {
             Complex z = new Complex(row[1], row[2]);
             Complex k = new Complex(row[3], row[4]);
             Complex i = new Complex(row[5], row[6]);
-            assertThat(error(Bessel.scaledK(order, z), k))
-                    .as("K%d%s", order, z)
-                    .isLessThan(order < 2 ? 1e-14 : BAR);
+            assertThat(error(Bessel.scaledK(order, z), k)).as("K%d%s", order, z).isLessThan(order < 2 ? 1e-14 : BAR);
             if (z.norm() < 1000) {
                 assertThat(error(Bessel.scaledI(order, z), i))
                         .as("I%d%s", order, z)

@@ -28,8 +28,7 @@ import org.wavemarch.stream.Sample;
 
 class ConductionTest {
     /** The field v = 4 + exp(x) cos(y), and the heat that it draws in. */
-    private static final String FIELD =
-            "'let': {'v': '4 + exp(x)*cos(y)', 'q': '2*exp(x)*(nx*cos(y) - ny*sin(y))'},";
+    private static final String FIELD = "'let': {'v': '4 + exp(x)*cos(y)', 'q': '2*exp(x)*(nx*cos(y) - ny*sin(y))'},";
 
     private static final String PROBES = "'probes': {'deep': [0.1, 0.3], 'near': [0.9999, 0], 'wall': [1, 0]}";
     private static final String LINEAR = "'transfer': 2";
@@ -37,9 +36,10 @@ class ConductionTest {
 
     private static void requireField(Scenario scenario, double bar) {
         Reading reading = run(scenario).get(0);
-        scenario.probePoints().forEach((name, at) -> assertThat(reading.value(name))
-                .as(name)
-                .isCloseTo(4 + Math.exp(at.get(0)) * Math.cos(at.get(1)), within(bar)));
+        scenario.probePoints()
+                .forEach((name, at) -> assertThat(reading.value(name))
+                        .as(name)
+                        .isCloseTo(4 + Math.exp(at.get(0)) * Math.cos(at.get(1)), within(bar)));
     }
 
     @ParameterizedTest
@@ -67,8 +67,10 @@ class ConductionTest {
     void takesCornersWithALinearCondition() {
         String shape = "'mesh': {'shape': 'polygon', 'points': [[0,0], [0,1], [0.5,1], [0.5,0.5], [1,0.5], [1,0]]},";
         requireField(
-                load(shape + CONDUCTOR + FIELD + "'boundary': [{'on': '*', 'transfer': 3, 'inflow': 'q', 'ambient': 'v'},"
-                        + "{'on': 'side2', 'inflow': 'q'}], 'probes': {'deep': [0.2, 0.3], 'knee': [0.5, 0.5], 'toe': [1, 0]}"),
+                load(
+                        shape + CONDUCTOR + FIELD
+                                + "'boundary': [{'on': '*', 'transfer': 3, 'inflow': 'q', 'ambient': 'v'},"
+                                + "{'on': 'side2', 'inflow': 'q'}], 'probes': {'deep': [0.2, 0.3], 'knee': [0.5, 0.5], 'toe': [1, 0]}"),
                 7e-6);
     }
 
@@ -96,7 +98,8 @@ class ConductionTest {
     @Test
     @Tag("slow")
     void seesARippleThatKeepsStepWithAGrid() {
-        String mesh = "'mesh': {'shape': 'curve', 'x': '(0.99 + 0.01*cos(32*t))*cos(t)', 'y': '(0.99 + 0.01*cos(32*t))*sin(t)'},";
+        String mesh =
+                "'mesh': {'shape': 'curve', 'x': '(0.99 + 0.01*cos(32*t))*cos(t)', 'y': '(0.99 + 0.01*cos(32*t))*sin(t)'},";
         String boundary = "'boundary': [{'on': '*', 'loss': 'u^2 - v^2', 'inflow': 'q'}],";
         requireField(load(mesh + CONDUCTOR + FIELD + boundary + PROBES), 7e-6);
     }
@@ -173,7 +176,8 @@ class ConductionTest {
                         + "'boundary': [{'on': '*', 'loss': 'tanh(u)', 'inflow': {'channel': 'q'}}], 'probes': {'p': [0, 0]}")
                 .assemble();
         List<String> warnings = new ArrayList<>();
-        assertThat(run(model, warnings, Sample.of(0, Math.tanh(-1))).get(0).value("p")).isCloseTo(-1, within(1e-6));
+        assertThat(run(model, warnings, Sample.of(0, Math.tanh(-1))).get(0).value("p"))
+                .isCloseTo(-1, within(1e-6));
         assertThatThrownBy(() -> run(model, warnings, Sample.of(0, 0.5), Sample.of(2.5, 3)))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("event 2", "t=2.5", "q = 3.0")

@@ -36,7 +36,11 @@ class EventsTest {
             .medium(Medium.conductor(1))
             .domain(Domain.INTERIOR)
             .channel(Channel.named("a").withScale(10))
-            .boundary(Region.all(), Condition.inflow(Value.channel("a", "2*x")).withTransfer("1").withAmbient(Value.formula("t")))
+            .boundary(
+                    Region.all(),
+                    Condition.inflow(Value.channel("a", "2*x"))
+                            .withTransfer("1")
+                            .withAmbient(Value.formula("t")))
             .probe("p", Point.of(0.1, 0))
             .slice("inside", Point.of(-1, -1), Point.of(2, 0), Point.of(0, 2), 0.25)
             .build();
@@ -55,7 +59,8 @@ class EventsTest {
     @Test
     void eachSampleGivesOneRowAtItsOwnTime() {
         List<Reading> readings = run(MODEL.restartingAfter(60), warnings, SAMPLES);
-        assertThat(readings.stream().map(Reading::time)).isEqualTo(Flux.just(SAMPLES).map(Sample::time).collectList().block());
+        assertThat(readings.stream().map(Reading::time))
+                .isEqualTo(Flux.just(SAMPLES).map(Sample::time).collectList().block());
         assertThat(values(readings)).containsExactly(new double[] {1, -3 + 1e-6, 2 - 3, 800 + 2}, within(1e-7));
         assertThat(warnings).singleElement().asString().contains("its last is held");
     }
@@ -63,7 +68,8 @@ class EventsTest {
     @Test
     void aRowWaitsForNoLaterSample() {
         Flux<Sample> live = Flux.just(SAMPLES[0]).concatWith(Flux.never());
-        assertThat(live.transform(MODEL.readings()).blockFirst(Duration.ofMinutes(1))).isNotNull();
+        assertThat(live.transform(MODEL.readings()).blockFirst(Duration.ofMinutes(1)))
+                .isNotNull();
     }
 
     @Test
@@ -111,11 +117,7 @@ class EventsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             SQUARE TONE INSIDE 'boundary': [{'on': '*', 'pressure': 1}]     | corner at (0, 0).*march in time
             SQUARE HEAT 'boundary': [{'on': '*', 'loss': 'u^4'}]            | corner at (0, 0).*wavelet
             BENT TONE 'boundary': [{'on': '*', 'pressure': 1}]              | corner at (1, 0).*march in time

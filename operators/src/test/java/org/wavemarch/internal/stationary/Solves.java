@@ -29,17 +29,20 @@ final class Solves {
     }
 
     static Scenario load(String members, java.nio.file.Path folder) {
-        return Scenario.load(new ByteArrayInputStream(("{" + members.replace('\'', '"') + "}").getBytes(UTF_8)), folder);
+        return Scenario.load(
+                new ByteArrayInputStream(("{" + members.replace('\'', '"') + "}").getBytes(UTF_8)), folder);
     }
 
     /** The keys for a wavenumber, in a medium whose speed is 2 pi. */
     static String tone(double wavenumber) {
-        return "'medium': {'speed': " + 2 * Math.PI + ", 'density': 1}, 'stationary': {'frequency': " + wavenumber + "},";
+        return "'medium': {'speed': " + 2 * Math.PI + ", 'density': 1}, 'stationary': {'frequency': " + wavenumber
+                + "},";
     }
 
     static List<Reading> run(Model model, List<String> warnings, Sample... samples) {
         Model watched = model.withDiagnostics(Diagnostics.of(new SimpleMeterRegistry(), warnings::add));
-        return Objects.requireNonNull(Flux.just(samples).transform(watched.readings()).collectList().block());
+        return Objects.requireNonNull(
+                Flux.just(samples).transform(watched.readings()).collectList().block());
     }
 
     /** It must warn of nothing, and take no more memory than was predicted. */

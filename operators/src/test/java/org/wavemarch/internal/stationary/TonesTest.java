@@ -39,9 +39,10 @@ class TonesTest {
     }
 
     private static void requirePlaneWave(double wavenumber) {
-        Scenario scenario = load(KITE + INSIDE + tone(wavenumber) + "'let': {'a': '" + wavenumber + "*(0.6*x + 0.8*y)'},"
-                + "'boundary': [{'on': '*', 'pressure': {'re': 'cos(a)', 'im': 'sin(a)'}}],"
-                + "'probes': {'deep': [0.1, 0.3], 'near': [0.9999, 0], 'wall': [1, 0]}");
+        Scenario scenario =
+                load(KITE + INSIDE + tone(wavenumber) + "'let': {'a': '" + wavenumber + "*(0.6*x + 0.8*y)'},"
+                        + "'boundary': [{'on': '*', 'pressure': {'re': 'cos(a)', 'im': 'sin(a)'}}],"
+                        + "'probes': {'deep': [0.1, 0.3], 'near': [0.9999, 0], 'wall': [1, 0]}");
         Reading reading = run(scenario).get(0);
         scenario.probePoints().forEach((name, at) -> {
             Complex exact = new Complex(0, wavenumber * (0.6 * at.get(0) + 0.8 * at.get(1))).exp();
@@ -54,15 +55,19 @@ class TonesTest {
         Reading reading = once(CIRCLE + INSIDE + tone(2.404) + SOFT
                 + "'sources': [{'point': [0, 0], 'signal': {'im': 2}}], 'probes': {'p': [0, 0.5]}");
         double field = Bessel.y(0, 1.202) - Bessel.y(0, 2.404) / Bessel.j(0, 2.404) * Bessel.j(0, 1.202);
-        assertThat(amplitude(reading, "p").divide(new Complex(0, -2 * Math.PI * field)).subtract(1).norm())
+        assertThat(amplitude(reading, "p")
+                        .divide(new Complex(0, -2 * Math.PI * field))
+                        .subtract(1)
+                        .norm())
                 .isLessThan(1e-6);
     }
 
     @Test
     @Tag("slow")
     void aJumpBetweenTwoConditionsMatchesItsSeries() {
-        Reading reading = once(CIRCLE + INSIDE + tone(2)
-                + "'boundary': [{'on': '*', 'pressure': -1}, {'on': {'where': 'y'}, 'pressure': 1}], 'probes': {'p': [0, 0.5]}");
+        Reading reading = once(
+                CIRCLE + INSIDE + tone(2)
+                        + "'boundary': [{'on': '*', 'pressure': -1}, {'on': {'where': 'y'}, 'pressure': 1}], 'probes': {'p': [0, 0.5]}");
         double exact = 0;
         for (int m = 1; m < 40; m += 2) {
             exact += 4 / (Math.PI * m) * Math.sin(m * Math.PI / 2) * Bessel.j(m, 1) / Bessel.j(m, 2);
@@ -82,10 +87,11 @@ class TonesTest {
     /** The reference is from Chebyshev product quadrature. */
     @Test
     void anArcGivesItsFarFieldWithinItsEstimate() {
-        Scenario scenario = load("'mesh': {'shape': 'curve', 'x': '2*sin(t/2)', 'y': 'sin(t)', 'from': 'pi/4', 'to': '7*pi/4'},"
-                + tone(1) + SOFT + "'sources': [{'angle': {'channel': 'a'}, 'through': [0, 0], 'signal': 1}],"
-                + "'probes': {'ahead': {'far': [2, 0]}, 'down': {'far': [0, -1]}, 'back': {'far': [-1, 0]},"
-                + "'wall': [2, 0], 'tip': [0.76536686473018, 0.70710678118655], 'distant': [1e7, 0]}");
+        Scenario scenario =
+                load("'mesh': {'shape': 'curve', 'x': '2*sin(t/2)', 'y': 'sin(t)', 'from': 'pi/4', 'to': '7*pi/4'},"
+                        + tone(1) + SOFT + "'sources': [{'angle': {'channel': 'a'}, 'through': [0, 0], 'signal': 1}],"
+                        + "'probes': {'ahead': {'far': [2, 0]}, 'down': {'far': [0, -1]}, 'back': {'far': [-1, 0]},"
+                        + "'wall': [2, 0], 'tip': [0.76536686473018, 0.70710678118655], 'distant': [1e7, 0]}");
         List<Reading> readings = run(scenario, Sample.of(0, 0), Sample.of(1, 90));
         Reading first = readings.get(0);
         Complex exact = new Complex(-1.168526136634, 0.350507042638);
@@ -96,7 +102,9 @@ class TonesTest {
         Complex wave = new Complex(0, 1e7).exp();
         Complex limit = amplitude(first, "distant").subtract(wave).divide(wave).multiply(Math.sqrt(1e7));
         assertThat(limit.subtract(exact).norm()).isLessThan(1e-5);
-        assertThat(amplitude(first, "down").subtract(amplitude(readings.get(1), "back")).norm())
+        assertThat(amplitude(first, "down")
+                        .subtract(amplitude(readings.get(1), "back"))
+                        .norm())
                 .as("reciprocity")
                 .isLessThan(1e-7);
     }
@@ -110,8 +118,10 @@ class TonesTest {
                 + "'boundary': [{'on': '*', 'pressure': 'sqrt(abs(x))'}], 'probes': {'f': {'far': [0, 1]}}");
         Reading reading = run(scenario.assemble(), new ArrayList<>()).get(0);
         double mean = 0.7627597635018132; // Of sqrt|cos|.
-        Complex charge = new Complex(-(Math.log(wavenumber / 4) + 0.5772156649015329) / (2 * Math.PI), 0.25).reciprocal();
-        Complex exact = new Complex(0, Math.PI / 4).exp().multiply(charge).multiply(mean / Math.sqrt(8 * Math.PI * wavenumber));
+        Complex charge =
+                new Complex(-(Math.log(wavenumber / 4) + 0.5772156649015329) / (2 * Math.PI), 0.25).reciprocal();
+        Complex exact =
+                new Complex(0, Math.PI / 4).exp().multiply(charge).multiply(mean / Math.sqrt(8 * Math.PI * wavenumber));
         assertThat(amplitude(reading, "f").subtract(exact).norm()).isLessThan(reading.value("f.error"));
     }
 }

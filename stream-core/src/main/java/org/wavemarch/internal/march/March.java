@@ -47,13 +47,16 @@ public final class March implements Engine {
         if (system.filters().stream().anyMatch(Lingering.class::isInstance)) {
             List<Tailed> tailed = Tailed.of(rule, system.filters(), NEGLIGIBLE_WEIGHT, system.longestDelay());
             weights = tailed.stream().map(Tailed::head).toList();
-            bank = new TailBank(system.layout(), tailed.subList(0, system.layout().filters()));
-            tapTails = system.taps().stream().map(tap -> new TapTail(tap, tailed)).toList();
+            bank = new TailBank(
+                    system.layout(), tailed.subList(0, system.layout().filters()));
+            tapTails =
+                    system.taps().stream().map(tap -> new TapTail(tap, tailed)).toList();
         } else {
             weights = system.scheme() == Scheme.GALERKIN
                     ? Weights.delays(system.filters().size())
                     : Weights.untilNegligible(rule, system.filters(), NEGLIGIBLE_WEIGHT, system.longestDelay());
-            bank = new DelayBank(system.layout(), weights.subList(0, system.layout().filters()));
+            bank = new DelayBank(
+                    system.layout(), weights.subList(0, system.layout().filters()));
             tapTails = List.of();
         }
         solver = new StepSolver(system, rule, kernels);

@@ -31,7 +31,8 @@ public record MarchFields(List<Field> parts, List<FieldMap> maps, int every, Lay
     }
 
     /** Its first {@code end} frames never change, so a snapshot needs no copy. */
-    private record Picture(long index, Time time, List<FieldMap> maps, float[][] frames, int end, int lags, double[] earlier)
+    private record Picture(
+            long index, Time time, List<FieldMap> maps, float[][] frames, int end, int lags, double[] earlier)
             implements Snapshot {
         @Override
         public float[] values(int part) {

@@ -42,7 +42,8 @@ final class TapTail {
         private final double[] sums = new double[terms];
 
         /** A ring of what later steps will add to the sums. */
-        private final double[][] coming = new double[1 + Arrays.stream(starts).max().orElse(0)][terms];
+        private final double[][] coming =
+                new double[1 + Arrays.stream(starts).max().orElse(0)][terms];
 
         private int now;
 
