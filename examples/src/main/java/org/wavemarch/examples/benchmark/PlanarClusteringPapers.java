@@ -40,7 +40,7 @@ public final class PlanarClusteringPapers {
         }
     }
 
-    static List<Figure> errors(int panels, double published) {
+    public static List<Figure> errors(int panels, double published) {
         PlanarClusters tree = new PlanarClusters(panels, STEPS);
         PlanarLayer layer = new PlanarLayer(tree, 0);
         double dense = error(panels, layer::dense, 0);
@@ -59,7 +59,7 @@ public final class PlanarClusteringPapers {
     }
 
     /** The growth of storage as the panels double, and perhaps the steps with them. */
-    static List<Figure> growth(int degree, boolean withSteps, double most) {
+    public static List<Figure> growth(int degree, boolean withSteps, double most) {
         List<Figure> figures = new ArrayList<>();
         double before = 0;
         for (int panels = 96; panels <= 1536; panels *= 2) {

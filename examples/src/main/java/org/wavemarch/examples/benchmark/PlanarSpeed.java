@@ -26,14 +26,14 @@ public final class PlanarSpeed {
 
     private PlanarSpeed() {}
 
-    /** The arguments set the late step, 1,000,000 by default, and the scheme, radau3 by default. */
+    /** The arguments set the late step, 1,000,000 by default, and the scheme, bdf2 by default, whose step is the cheapest. */
     public static void main(String[] arguments) {
         int steps = arguments.length == 0 ? 1_000_000 : Integer.parseInt(arguments[0]);
         Model model = Scenario.builder()
                 .mesh(Curves.circle(Point.ORIGIN, 1).withElements(256))
                 .medium(Medium.acoustic(1, 1))
                 .step(0.2)
-                .scheme(arguments.length < 2 ? Scheme.RADAU3 : Scheme.valueOf(arguments[1].toUpperCase(Locale.ROOT)))
+                .scheme(arguments.length < 2 ? Scheme.BDF2 : Scheme.valueOf(arguments[1].toUpperCase(Locale.ROOT)))
                 .boundary(Region.all(), Condition.acceleration(Value.channel("a", "1 + x + x*y")))
                 .probe("p", Point.of(2, 0.5))
                 .build()

@@ -61,6 +61,23 @@ class PlanarRunTest {
         assertThat(feed(resumed, 150, 250)).hasSize(100).isEqualTo(feed(unbroken, 150, 250));
     }
 
+    @Test
+    void aResumedPictureKeepsItsTail() {
+        Scenario scenario = Scenes.of(DRIVEN + ", 'fields': {'yard': {'corner': [2, 1], 'sides': [[1, 0], [0, 1]], 'spacing': 1}}");
+        Model model = scenario.assemble();
+        Fields fields = scenario.fields(share -> {});
+        List<Snapshot> before = new ArrayList<>();
+        List<Snapshot> after = new ArrayList<>();
+        Fields.Recorder first = fields.recorder(before::add);
+        DirectRun unbroken = new DirectRun(first.attach(model), QUIET, null);
+        feed(unbroken, 0, 150);
+        Fields.Recorder second = fields.recorder(after::add);
+        second.resume(first.mark());
+        feed(new DirectRun(second.attach(model), QUIET, unbroken.checkpoint()), 150, 155);
+        feed(unbroken, 150, 155);
+        assertThat(after.get(4).values(1)).isEqualTo(before.get(before.size() - 1).values(1));
+    }
+
     private static List<Double> feed(DirectRun run, int from, int to) {
         List<Double> values = new ArrayList<>();
         for (int i = from; i < to; i++) {
@@ -72,6 +89,7 @@ class PlanarRunTest {
         return values;
     }
 
+    @Tag("slow")
     @Test
     void aPictureAgreesWithAProbeLongAfterItsFramesHaveGone() {
         Scenario scenario = Scenes.of(SMALL + "'ground': {'y': -1}, 'time': {'step': 0.25, 'end': 100},"
