@@ -145,7 +145,10 @@ public final class Geometry {
     /** A thin round screen with the normal +z, in the group "disc". */
     public static Geometry disc(Point centre, double radius) {
         Vec3 at = centre.at("mesh.centre");
-        return shape(Kind.SCREEN, Math.PI * length("radius", radius) * radius, (edge, grading) -> Shapes.disc(radius, at, edge, grading));
+        return shape(
+                Kind.SCREEN,
+                Math.PI * length("radius", radius) * radius,
+                (edge, grading) -> Shapes.disc(radius, at, edge, grading));
     }
 
     /** A thin screen with the normal sideA x sideB, in the group "rectangle". */
@@ -153,7 +156,8 @@ public final class Geometry {
         Vec3 at = corner.at("mesh.corner");
         Vec3 a = sideA.direction("mesh.sides[0]");
         Vec3 b = sideB.direction("mesh.sides[1]");
-        return shape(Kind.SCREEN, a.length() * b.length(), (edge, grading) -> Shapes.rectangle(at, a, b, edge, grading));
+        return shape(
+                Kind.SCREEN, a.length() * b.length(), (edge, grading) -> Shapes.rectangle(at, a, b, edge, grading));
     }
 
     /**
@@ -222,7 +226,8 @@ public final class Geometry {
         Fineness graded = fineness.withGrading(exponent, mayBeCurve());
         if (kind == Kind.BODY && exponent > 1) {
             throw Checks.fault(
-                    "mesh.grading", "it narrows the cells towards the rim of a screen, but this shape is closed. Leave it out.");
+                    "mesh.grading",
+                    "it narrows the cells towards the rim of a screen, but this shape is closed. Leave it out.");
         }
         return with(graded);
     }

@@ -135,7 +135,8 @@ final class MediumRules {
         int dimensions = boundary.mesh().dimensions();
         Quantity asked = given.quantities.get(name);
         if (asked == Quantity.FORCE || asked == Quantity.RESULTANT) {
-            if (given.boundary.stream().noneMatch(entry -> entry.condition().kind.isOneSided())) {
+            if (given.boundary.stream()
+                    .noneMatch(entry -> entry.condition().kind.isOneSided())) {
                 throw Checks.fault(
                         place + ".quantity",
                         "only contact and a punch have a force, and the boundary has neither."

@@ -101,7 +101,8 @@ public record Mesh(double[] coordinates, int[] corners, List<Group> groups) impl
     @Override
     public double meanEdgeByArea() {
         return IntStream.range(0, corners.length)
-                        .mapToDouble(side -> triangle(side / 3).area() * start(side).distance(end(side)))
+                        .mapToDouble(
+                                side -> triangle(side / 3).area() * start(side).distance(end(side)))
                         .sum()
                 / (3 * area());
     }
