@@ -1,5 +1,6 @@
 package org.wavemarch.internal.stationary;
 
+import java.util.NavigableMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,7 @@ final class RobinMethod implements Method {
     RobinMethod(Rim rim, Conduction conduction) {
         this.rim = rim;
         this.conduction = conduction;
-        TreeMap<Double, Boolean> breaks = breaks();
+        NavigableMap<Double, Boolean> breaks = breaks();
         for (int level = 0; ; level++) {
             double[] ends = ends(breaks, level);
             if ((ends.length - 1) * (LEAST_WAVELETS + level) > MOST_UNKNOWNS) {
@@ -50,7 +51,7 @@ final class RobinMethod implements Method {
     }
 
     /** The parameters at which cells must end, and whether they narrow there. */
-    private TreeMap<Double, Boolean> breaks() {
+    private NavigableMap<Double, Boolean> breaks() {
         TreeMap<Double, Boolean> breaks = new TreeMap<>(Map.of(0.0, false));
         Body body = rim.body;
         for (Body.Node corner : body.corners()) {
@@ -68,7 +69,7 @@ final class RobinMethod implements Method {
         return breaks;
     }
 
-    private static double[] ends(TreeMap<Double, Boolean> breaks, int level) {
+    private static double[] ends(NavigableMap<Double, Boolean> breaks, int level) {
         DoubleStream.Builder ends = DoubleStream.builder().add(1);
         Map.Entry<Double, Boolean> from = breaks.firstEntry();
         for (Map.Entry<Double, Boolean> to : breaks.tailMap(0.0, false).entrySet()) {

@@ -16,6 +16,7 @@ import reactor.core.publisher.Flux;
 final class Scenes {
     private Scenes() {}
 
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
     static Scenario of(String keys, Object... values) {
         String json = "{'medium': {'type': 'acoustic', 'speed': 1, 'density': 1}, 'let': {'g': '" + Exact.PULSE + "'}, "
                 + keys.formatted(values) + "}";

@@ -129,8 +129,8 @@ public final class March implements Engine {
         private final double[][] channels = new double[interpolators.length][rule.stages()];
         private final List<FeedRun> feeds = new ArrayList<>();
         private final Bank.Past ring = bank.start();
-        private final List<TapTail.Run> tails =
-                tapTails.stream().map(tail -> tail.new Run()).toList();
+        private final List<TapTail.Sums> tails =
+                tapTails.stream().map(tail -> tail.new Sums()).toList();
         private final List<FarField.History> far =
                 system.far().stream().map(field -> field.start(kernels)).toList();
         private final StepSolver.Workspace workspace = solver.new Workspace();

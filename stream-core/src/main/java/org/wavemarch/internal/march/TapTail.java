@@ -37,7 +37,7 @@ final class TapTail {
     }
 
     /** Its state in one run. */
-    final class Run {
+    final class Sums {
         private final int terms = exponentials.count();
         private final double[] sums = new double[terms];
 
