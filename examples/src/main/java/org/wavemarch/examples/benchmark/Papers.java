@@ -22,7 +22,16 @@ public final class Papers {
                         ClusteringPapers::main,
                         MultipolePapers::main,
                         AcceleratedPapers::main));
-        topics.put("galerkin", List.of(GalerkinPapers::main, ExtrapolationPapers::main, AdaptivePapers::main, SmoothPapers::main, ContactPapers::main, UnevenPapers::main, GradedPapers::main));
+        topics.put(
+                "galerkin",
+                List.of(
+                        GalerkinPapers::main,
+                        ExtrapolationPapers::main,
+                        AdaptivePapers::main,
+                        SmoothPapers::main,
+                        ContactPapers::main,
+                        UnevenPapers::main,
+                        GradedPapers::main));
         topics.put("plane", List.of(PlanarClusteringPapers::main, CrackPapers::main, StationaryPapers::main));
         List<String> chosen = List.copyOf(arguments.length == 0 ? topics.keySet() : List.of(arguments));
         if (!topics.keySet().containsAll(chosen)) {

@@ -2,7 +2,7 @@ package org.wavemarch.internal.contact;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import org.wavemarch.internal.march.Layout;
 import org.wavemarch.internal.pipeline.Frame;
 import org.wavemarch.internal.pipeline.RecordEngine;
@@ -10,9 +10,7 @@ import org.wavemarch.internal.pipeline.Settings;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Reading;
 import org.wavemarch.stream.Step;
-import reactor.core.Disposable;
 import reactor.core.publisher.Flux;
-import reactor.core.publisher.Sinks;
 
 /** Collects a run's steps, and then settles their contact together, by {@link SpaceTimeUzawa}. */
 final class WholeContact implements RecordEngine {
@@ -64,19 +62,10 @@ final class WholeContact implements RecordEngine {
     public Flux<Reading> readings(Flux<Step> loaded, Settings settings) {
         return Flux.defer(() -> {
             requireRunnable(settings);
-            AtomicBoolean halted = new AtomicBoolean();
-            Sinks.Empty<Void> stopped = Sinks.empty();
-            Runnable stop = () -> {
-                halted.set(true);
-                stopped.tryEmitEmpty();
-            };
-            return Flux.using(
-                    () -> settings.onStop(stop),
-                    listener -> loaded.<List<Frame>>collect(ArrayList::new, (steps, step) -> keep(steps, (Frame) step))
-                            .takeUntilOther(stopped.asMono())
-                            .flatMapMany(steps -> solve(steps, halted).subscribeOn(settings.scheduler()))
-                            .doOnCancel(() -> halted.set(true)),
-                    Disposable::dispose);
+            return RecordEngine.afterRecord(
+                    settings,
+                    loaded.<List<Frame>>collect(ArrayList::new, (steps, step) -> keep(steps, (Frame) step)),
+                    this::solve);
         });
     }
 
@@ -103,13 +92,13 @@ final class WholeContact implements RecordEngine {
         steps.add(frame);
     }
 
-    private Flux<Reading> solve(List<Frame> steps, AtomicBoolean halted) {
+    private Flux<Reading> solve(List<Frame> steps, BooleanSupplier halted) {
         return Flux.<List<Reading>, SpaceTimeUzawa>generate(
                         () -> new SpaceTimeUzawa(engine, steps), (iteration, sink) -> {
-                            if (iteration.isDone() || halted.get()) {
+                            if (iteration.isDone() || halted.getAsBoolean()) {
                                 sink.complete();
                             } else {
-                                sink.next(iteration.advance(halted::get));
+                                sink.next(iteration.advance(halted));
                             }
                             return iteration;
                         })

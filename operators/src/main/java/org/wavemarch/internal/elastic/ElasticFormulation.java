@@ -126,7 +126,7 @@ final class ElasticFormulation implements Formulation {
                 case PRESSURE, DISPLACEMENT -> outputs.addAll(motionAt(probe.point(), 0));
                 case VELOCITY -> outputs.addAll(motionAt(probe.point(), 1));
                 case ACCELERATION -> outputs.addAll(motionAt(probe.point(), 2));
-                
+
                 case TRACTION ->
                     IntStream.range(0, 3).forEach(component -> outputs.add(tractionAt(probe.point(), component)));
                 default -> throw new IllegalStateException("A solid has no " + probe.quantity() + ".");

@@ -1,8 +1,7 @@
 package org.wavemarch.internal.hats;
 
 import org.wavemarch.internal.pipeline.Engine;
-import org.wavemarch.internal.pipeline.Frame;
-import org.wavemarch.internal.state.State;
+import org.wavemarch.internal.pipeline.LoadingRun;
 
 /** An engine for the first stage alone, whose frames are wanted only for the channels that they carry. */
 class Recorder implements Engine {
@@ -19,31 +18,6 @@ class Recorder implements Engine {
 
     @Override
     public Run start() {
-        return new Run() {
-            @Override
-            public void load(Frame frame) {}
-
-            @Override
-            public void history(Frame frame) {
-                throw onlyLoads();
-            }
-
-            @Override
-            public void solve(Frame frame) {
-                throw onlyLoads();
-            }
-
-            @Override
-            public double[] probe(Frame frame) {
-                throw onlyLoads();
-            }
-
-            @Override
-            public void exchange(State state) {}
-        };
-    }
-
-    private static IllegalStateException onlyLoads() {
-        return new IllegalStateException("The whole system has no stages after the boundary data.");
+        return new LoadingRun();
     }
 }

@@ -2,15 +2,13 @@ package org.wavemarch.internal.hats;
 
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import org.wavemarch.internal.pipeline.RecordEngine;
 import org.wavemarch.internal.pipeline.Settings;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Reading;
 import org.wavemarch.stream.Step;
-import reactor.core.Disposable;
 import reactor.core.publisher.Flux;
-import reactor.core.publisher.Sinks;
 
 /** Reads the whole record, solves the space-time system, and then gives the readings. */
 final class WholeEngine extends Recorder implements RecordEngine {
@@ -28,30 +26,20 @@ final class WholeEngine extends Recorder implements RecordEngine {
                 throw new InvalidInputException("The time.solver whole solves all steps at once, so it has no"
                         + " checkpoints. Leave them out, or use the time.solver march.");
             }
-            AtomicBoolean over = new AtomicBoolean();
-            Sinks.Empty<Void> stopped = Sinks.empty();
-            Runnable stop = () -> {
-                over.set(true);
-                stopped.tryEmitEmpty();
-            };
-            return Flux.using(
-                            () -> settings.onStop(stop),
-                            listener -> Recorded.collect(problem.scene, problem.system.size(), settings.end, loaded)
-                                    .takeUntilOther(stopped.asMono())
-                                    .flatMapMany(record -> Flux.defer(() -> solve(record, over))
-                                            .subscribeOn(settings.scheduler())),
-                            Disposable::dispose)
-                    .doOnCancel(stop);
+            return RecordEngine.afterRecord(
+                    settings,
+                    Recorded.collect(problem.scene, problem.system.size(), settings.end, loaded),
+                    this::solve);
         });
     }
 
-    private Flux<Reading> solve(Recorded record, AtomicBoolean over) {
+    private Flux<Reading> solve(Recorded record, BooleanSupplier over) {
         if (record.times.isEmpty()) {
             return Flux.empty();
         }
         try {
             WholeSolver.Solution solution = problem.solve(problem.loads(record), () -> {
-                if (over.get()) {
+                if (over.getAsBoolean()) {
                     throw new CancellationException();
                 }
             });

@@ -2,24 +2,21 @@ package org.wavemarch.internal.smooth;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.pipeline.Frame;
+import org.wavemarch.internal.pipeline.LoadingRun;
 import org.wavemarch.internal.pipeline.RecordEngine;
 import org.wavemarch.internal.pipeline.Settings;
 import org.wavemarch.internal.quadrature.Facet;
 import org.wavemarch.internal.scene.Fingerprint;
 import org.wavemarch.internal.scene.Scene;
-import org.wavemarch.internal.state.State;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Reading;
 import org.wavemarch.stream.Step;
-import reactor.core.Disposable;
 import reactor.core.publisher.Flux;
-import reactor.core.publisher.Sinks;
 
 /** Collects a run's channels, solves all its steps at once, and then gives a row for the end of each. */
 final class SmoothEngine implements RecordEngine {
@@ -67,28 +64,17 @@ final class SmoothEngine implements RecordEngine {
 
     @Override
     public Run start() {
-        return new Passage();
+        return new LoadingRun();
     }
 
     @Override
     public Flux<Reading> readings(Flux<Step> loaded, Settings settings) {
         return Flux.defer(() -> {
             requireRunnable(settings);
-            AtomicBoolean halted = new AtomicBoolean();
-            Sinks.Empty<Void> stopped = Sinks.empty();
-            Runnable stop = () -> {
-                halted.set(true);
-                stopped.tryEmitEmpty();
-            };
-            return Flux.using(
-                    () -> settings.onStop(stop),
-                    listener -> loaded.collect(ChannelRecord::new, this::keep)
-                            .takeUntilOther(stopped.asMono())
-                            .flatMapMany(channels -> Flux.defer(() -> solve(channels, settings, halted::get))
-                                    .subscribeOn(settings.scheduler()))
-                            .takeWhile(row -> !halted.get())
-                            .doOnCancel(() -> halted.set(true)),
-                    Disposable::dispose);
+            return RecordEngine.afterRecord(
+                    settings,
+                    loaded.collect(ChannelRecord::new, this::keep),
+                    (channels, halted) -> solve(channels, settings, halted).takeWhile(row -> !halted.getAsBoolean()));
         });
     }
 
@@ -178,35 +164,5 @@ final class SmoothEngine implements RecordEngine {
             pressures[index] = sum[0];
         }
         return pressures;
-    }
-
-    /** The frames only carry the channels, so there is nothing to load and no stage after that. */
-    private static final class Passage implements Run {
-        @Override
-        public void load(Frame frame) {}
-
-        @Override
-        public void history(Frame frame) {
-            throw noStages();
-        }
-
-        @Override
-        public void solve(Frame frame) {
-            throw noStages();
-        }
-
-        @Override
-        public double[] probe(Frame frame) {
-            throw noStages();
-        }
-
-        @Override
-        public void exchange(State state) {
-            throw noStages();
-        }
-
-        private static IllegalStateException noStages() {
-            return new IllegalStateException("The smooth basis has no stages after the boundary data.");
-        }
     }
 }

@@ -1,9 +1,9 @@
 package org.wavemarch.internal.stationary;
 
-import java.util.NavigableMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wavemarch.internal.pipeline.Frame;
+import org.wavemarch.internal.pipeline.LoadingRun;
 import org.wavemarch.internal.pipeline.RecordEngine;
 import org.wavemarch.internal.pipeline.Settings;
-import org.wavemarch.internal.state.State;
 import org.wavemarch.stream.Reading;
 import org.wavemarch.stream.Step;
 import reactor.core.Disposable;
@@ -26,36 +26,7 @@ public record UnevenEngine(UnevenSystem system, double unit, List<Double> stepTi
 
     @Override
     public Run start() {
-        return new Run() {
-            @Override
-            public void load(Frame frame) {
-                // A frame comes with its channels, and formulas are evaluated at the uneven stages.
-            }
-
-            @Override
-            public void history(Frame frame) {
-                throw onlyLoads();
-            }
-
-            @Override
-            public void solve(Frame frame) {
-                throw onlyLoads();
-            }
-
-            @Override
-            public double[] probe(Frame frame) {
-                throw onlyLoads();
-            }
-
-            @Override
-            public void exchange(State state) {
-                throw onlyLoads();
-            }
-        };
-    }
-
-    private static IllegalStateException onlyLoads() {
-        return new IllegalStateException("Uneven steps have neither separate stages nor checkpoints.");
+        return new LoadingRun(); // Formulas are evaluated later, at the uneven stages.
     }
 
     @Override

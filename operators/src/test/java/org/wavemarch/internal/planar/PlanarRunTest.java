@@ -65,7 +65,8 @@ class PlanarRunTest {
 
     @Test
     void aResumedPictureKeepsItsTail() {
-        Scenario scenario = Scenes.of(DRIVEN + ", 'fields': {'yard': {'corner': [2, 1], 'sides': [[1, 0], [0, 1]], 'spacing': 1}}");
+        Scenario scenario =
+                Scenes.of(DRIVEN + ", 'fields': {'yard': {'corner': [2, 1], 'sides': [[1, 0], [0, 1]], 'spacing': 1}}");
         Model model = scenario.assemble();
         Fields fields = scenario.fields(share -> {});
         List<Snapshot> before = new ArrayList<>();
@@ -77,7 +78,8 @@ class PlanarRunTest {
         second.resume(first.mark());
         feed(new DirectRun(second.attach(model), QUIET, unbroken.checkpoint()), 150, 155);
         feed(unbroken, 150, 155);
-        assertThat(after.get(4).values(1)).isEqualTo(before.get(before.size() - 1).values(1));
+        assertThat(after.get(4).values(1))
+                .isEqualTo(before.get(before.size() - 1).values(1));
     }
 
     private static List<Double> feed(DirectRun run, int from, int to) {

@@ -128,15 +128,19 @@ class PlanarSoundTest {
     @Tag("slow")
     @Test
     void aPipePumpsUpTheTunnelAroundIt() {
-        List<Reading> readings = Scenes.run(Scenes.of(
-                "'mesh': [{'shape': 'circle', 'radius': 2, 'elements': 96}, {'shape': 'circle', 'group': 'pipe', 'elements': 64}],"
-                        + TIME + "'domain': 'interior', 'boundary': [{'on': 'pipe', 'velocity': 'g'}], 'probes': {'p': [1.5, 0]}"));
-        DoubleUnaryOperator exact = Exact.response(s -> {
-            Complex echo = Bessel.k(1, s.multiply(2)).divide(Bessel.i(1, s.multiply(2)));
-            return Bessel.k(0, s.multiply(1.5))
-                    .add(echo.multiply(Bessel.i(0, s.multiply(1.5))))
-                    .divide(Bessel.k(1, s).subtract(echo.multiply(Bessel.i(1, s))));
-        }, 12);
+        List<Reading> readings = Scenes.run(
+                Scenes.of(
+                        "'mesh': [{'shape': 'circle', 'radius': 2, 'elements': 96}, {'shape': 'circle', 'group': 'pipe', 'elements': 64}],"
+                                + TIME
+                                + "'domain': 'interior', 'boundary': [{'on': 'pipe', 'velocity': 'g'}], 'probes': {'p': [1.5, 0]}"));
+        DoubleUnaryOperator exact = Exact.response(
+                s -> {
+                    Complex echo = Bessel.k(1, s.multiply(2)).divide(Bessel.i(1, s.multiply(2)));
+                    return Bessel.k(0, s.multiply(1.5))
+                            .add(echo.multiply(Bessel.i(0, s.multiply(1.5))))
+                            .divide(Bessel.k(1, s).subtract(echo.multiply(Bessel.i(1, s))));
+                },
+                12);
         assertThat(Scenes.error(readings, 0, exact)).isLessThan(WITHIN);
     }
 

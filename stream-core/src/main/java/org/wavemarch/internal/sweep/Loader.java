@@ -6,6 +6,7 @@ import org.wavemarch.internal.march.BoundaryData;
 import org.wavemarch.internal.march.MarchSystem;
 import org.wavemarch.internal.pipeline.Engine;
 import org.wavemarch.internal.pipeline.Frame;
+import org.wavemarch.internal.pipeline.LoadingRun;
 import org.wavemarch.internal.state.State;
 
 /** The first stage of a march by itself. Its frames hold the data columns alone. */
@@ -39,7 +40,7 @@ class Loader implements Engine {
         TimeRule rule = outline.rule();
         BoundaryData data = new BoundaryData(outline.feeds(), 0, rule, outline.labels());
         int size = rule.stages() * outline.dataColumns();
-        return new Run() {
+        return new LoadingRun() {
             @Override
             public void load(Frame frame) {
                 frame.values = new float[size];
@@ -47,28 +48,9 @@ class Loader implements Engine {
             }
 
             @Override
-            public void history(Frame frame) {
-                throw onlyLoads();
-            }
-
-            @Override
-            public void solve(Frame frame) {
-                throw onlyLoads();
-            }
-
-            @Override
-            public double[] probe(Frame frame) {
-                throw onlyLoads();
-            }
-
-            @Override
             public void exchange(State state) {
                 data.exchange(state);
             }
         };
-    }
-
-    private static IllegalStateException onlyLoads() {
-        return new IllegalStateException("The sweep has no stages after the boundary data.");
     }
 }
