@@ -96,6 +96,9 @@ public final class Amplification {
     }
 
     private static void requireComparable(Scene scene) {
+        if (scene.isPlanar()) {
+            throw Checks.fault("mesh", "a spectrum is found only in 3D. Give a mesh of triangles, or use run.");
+        }
         if (scene.waves().stream().allMatch(wave -> wave.signal().isEmpty())) {
             throw Checks.fault(
                     "sources",

@@ -101,11 +101,13 @@ public final class Scenario {
         return new ScenarioBuilder();
     }
 
-    /** The same problem, with its far pairs stored in another way. */
+    /** The same problem, with its far pairs stored in another way. A method that has no such way refuses it. */
     public Scenario withCompression(Compression method) {
         Storage storage = new Storage(
                 Storage.Method.valueOf(method.name()), scene.storage().accuracy());
-        return new Scenario(this, scene.with(storage), documents);
+        Scene stored = scene.with(storage);
+        Physics.of(stored).requireSolvable();
+        return new Scenario(this, stored, documents);
     }
 
     /** Computes the matrices, on all cores. It blocks, and refuses beforehand a model that would not fit in the heap. */

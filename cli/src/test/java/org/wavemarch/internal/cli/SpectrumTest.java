@@ -72,6 +72,15 @@ class SpectrumTest {
     }
 
     @Test
+    void refusesACurve() throws IOException {
+        Outcome refused = spectrum("""
+                {"mesh": {"shape": "circle"}, "time": {"end": 0.1}, "probes": {"behind": [-2, 0]},
+                 "sources": [{"point": [2, 0], "signal": "exp(-((t - 0.01)/0.002)^2)"}]}""");
+        assertThat(refused.status).isEqualTo(2);
+        assertThat(refused.err).contains("mesh: a spectrum is found only in 3D");
+    }
+
+    @Test
     void writesOnlyCsv() throws IOException {
         assertThat(spectrum(BALL, "-o", folder.resolve("a.wav").toString()).err).contains("Name a .csv file");
     }

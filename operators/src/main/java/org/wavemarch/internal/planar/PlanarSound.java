@@ -25,6 +25,13 @@ public record PlanarSound(Scene scene) implements Numerics {
 
     @Override
     public void requireSolvable() {
+        // Contact comes first, since it implies the scheme galerkin.
+        for (Wall wall : scene.walls()) {
+            if (wall.kind().isOneSided()) {
+                throw new InvalidInputException(
+                        wall.place() + ": contact is not solved in 2D. Give a mesh of triangles.");
+            }
+        }
         if (scene.scheme() == Scheme.GALERKIN || scene.scheme() == Scheme.TRAPEZOID) {
             throw new InvalidInputException(
                     "time.scheme: sound in 2D takes bdf1, bdf2, radau2 or radau3. Use the scheme radau3.");
@@ -36,12 +43,6 @@ public record PlanarSound(Scene scene) implements Numerics {
         }
         if (scene.storage().isForced()) {
             throw new InvalidInputException("compression.method: sound in 2D is not compressed. Leave the method out.");
-        }
-        for (Wall wall : scene.walls()) {
-            if (wall.kind().isOneSided()) {
-                throw new InvalidInputException(
-                        wall.place() + ": contact is not solved in 2D. Give a mesh of triangles.");
-            }
         }
     }
 

@@ -79,6 +79,9 @@ public final class StationaryNumerics implements Numerics {
 
     @Override
     public void requireSolvable() {
+        if (scene.storage().isForced()) {
+            throw new InvalidInputException("compression: a stationary problem has none. Leave it out.");
+        }
         if (kind == Kind.ROBIN) {
             new RobinMethod(new Rim(body, scene.wallOf()), (Conduction) problem).levels();
         } else if (!body.corners().isEmpty()) {

@@ -18,6 +18,7 @@ import org.wavemarch.internal.cq.Exponentials;
 import org.wavemarch.internal.cq.Tailed;
 import org.wavemarch.internal.cq.TimeRule;
 import org.wavemarch.internal.pipeline.DirectRun;
+import org.wavemarch.scenario.Compression;
 import org.wavemarch.scenario.Scenario;
 import org.wavemarch.stream.Diagnostics;
 import org.wavemarch.stream.InvalidInputException;
@@ -124,6 +125,24 @@ class PlanarRunTest {
         assertThatThrownBy(() -> Scenes.of(DRIVEN.replace("0.5}", "0.5, 'scheme': 'galerkin'}")))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("time.scheme");
+    }
+
+    @Test
+    void contactIsRefusedByItsOwnName() {
+        assertThatThrownBy(() -> Scenes.of(SMALL + "'boundary': [{'on': '*', 'contact': {'load': 1}}]"))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("boundary[0]: contact is not solved in 2D");
+    }
+
+    @Test
+    void compressionIsRefusedAsAnOverrideToo() {
+        String tone = "'stationary': {'frequency': 0.1}, 'domain': 'interior',"
+                + "'boundary': [{'on': '*', 'pressure': 1}], 'probes': {'p': [0, 0]}";
+        for (Scenario scenario : List.of(Scenes.of(DRIVEN), Scenes.of(SMALL + tone))) {
+            assertThatThrownBy(() -> scenario.withCompression(Compression.CROSS))
+                    .isInstanceOf(InvalidInputException.class)
+                    .hasMessageContaining("compression");
+        }
     }
 
     @Tag("slow")
