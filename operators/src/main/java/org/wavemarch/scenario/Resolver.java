@@ -100,6 +100,11 @@ final class Resolver {
         List<Wave> waves = IntStream.range(0, given.sources.size())
                 .mapToObj(i -> incidence.wave("sources[" + i + "]", given.sources.get(i)))
                 .toList();
+        if (mesh.dimensions() == 2) {
+            given.time.requirePlainSteps("a 2D scene");
+        } else if (walls.stream().anyMatch(wall -> wall.kind().isOneSided())) {
+            given.time.requirePlainSteps("contact or a punch");
+        }
         Scene scene = new Scene(
                 boundary,
                 material,

@@ -163,7 +163,7 @@ public final class ScenarioBuilder {
 
     /** Enriches the hats with plane waves, by their wave vectors in radians a metre. */
     public ScenarioBuilder waves(List<Point> waveVectors) {
-        time.waves = waveVectors.stream().map(wave -> wave.at("time.waves")).toList();
+        time.waves = List.copyOf(waveVectors);
         return this;
     }
 

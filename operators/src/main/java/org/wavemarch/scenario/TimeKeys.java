@@ -3,7 +3,6 @@ package org.wavemarch.scenario;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.scene.Timing;
 import org.wavemarch.stream.Scheme;
 
@@ -25,7 +24,7 @@ final class TimeKeys {
     Double grading;
 
     List<Double> times = List.of();
-    List<Vec3> waves = List.of();
+    List<Point> waves = List.of();
     boolean indicator;
 
     static void read(Json json, ScenarioBuilder builder) {
@@ -85,6 +84,26 @@ final class TimeKeys {
         return given == null ? Double.valueOf(last) : given;
     }
 
+    /** Refuses the keys of other bases and of uneven steps, for a kind of scene that takes none of them with any scheme. */
+    void requirePlainSteps(String kind) {
+        List<String> keys = List.of("basis", "degree", "indicator", "waves", "grading", "times");
+        boolean[] given = {
+            basis != null && basis != TimeBasis.STEP,
+            degree != null,
+            indicator,
+            !waves.isEmpty(),
+            grading != null,
+            !times.isEmpty()
+        };
+        for (int key = 0; key < given.length; key++) {
+            if (given[key]) {
+                throw Checks.fault(
+                        "time." + keys.get(key),
+                        kind + " takes only equal steps and the default basis. Leave the key out.");
+            }
+        }
+    }
+
     Timing resolve(Scheme scheme, double step, @Nullable Double end) {
         boolean galerkin = scheme == Scheme.GALERKIN;
         only("basis", basis != null, galerkin, "the scheme galerkin");
@@ -106,7 +125,7 @@ final class TimeKeys {
                 Timing.Solver.valueOf((solver == null ? usual : solver).name()),
                 degree == null ? Timing.DEFAULT.degree() : degree,
                 grading == null ? times : graded(grading, step, end),
-                waves,
+                waves.stream().map(wave -> wave.at("time.waves")).toList(),
                 indicator);
     }
 

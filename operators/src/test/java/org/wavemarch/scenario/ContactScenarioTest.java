@@ -199,7 +199,8 @@ class ContactScenarioTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             contact | ], 'time': {'scheme': 'radau3'} | time.scheme | needs the scheme galerkin
-            punch | ], 'time': {'basis': 'hat'} | time.basis | the basis hat
+            punch | ], 'time': {'basis': 'hat'} | time.basis | the default basis
+            contact | ], 'time': {'end': 4, 'grading': 2} | time.grading | only equal steps
             contact | , {'on': '*', 'flux': 1}] | boundary | replace the contact
             contact | , {'on': '*', 'contact': {'lode': 1}}] | boundary[1].contact | load
             contact | , {'on': '*', 'contact': {'load': 1}, 'impedance': 400}] | boundary[1].impedance | beside contact

@@ -9,7 +9,6 @@ import org.wavemarch.internal.galerkin.Galerkin;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.mesh.Triangle;
 import org.wavemarch.internal.scene.Scene;
-import org.wavemarch.internal.scene.Timing;
 import org.wavemarch.internal.scene.Wall;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Scheme;
@@ -67,9 +66,6 @@ final class ContactRules {
         if (scene.scheme() != Scheme.GALERKIN) {
             throw new InvalidInputException("time.scheme: " + name() + ", as in " + first.place()
                     + ", needs the scheme galerkin, not " + lower(scene.scheme()) + ". Write that, or leave it out.");
-        }
-        if (scene.timing().basis() != Timing.Basis.STEP) {
-            throw refusal("time.basis", "the basis " + lower(scene.timing().basis()), "Leave it out.");
         }
         for (Wall wall : walls) {
             if (Double.isFinite(wall.impedance())) {
