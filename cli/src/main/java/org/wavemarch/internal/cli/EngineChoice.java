@@ -1,5 +1,6 @@
 package org.wavemarch.internal.cli;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -45,6 +46,9 @@ final class EngineChoice {
             refuseObstacle(asked, obstacle);
             refuseWhatTheMethodLacks(options);
         }
+        Optional<Engine> saved = resumed.flatMap(name -> Arrays.stream(Engine.values())
+                .filter(known -> known.name().equalsIgnoreCase(name))
+                .findFirst());
         Optional<String> toSweep =
                 asked == Engine.AUTO && resumed.isEmpty() ? problem.sweepReason(end) : Optional.empty();
         if (asked != Engine.AUTO) {
@@ -53,10 +57,8 @@ final class EngineChoice {
         } else if (problem.compiled()) {
             engine = Engine.RESPONSE;
             reason = "the model is compiled";
-        } else if (resumed.isPresent()
-                && !problem.isStationary()
-                && !resumed.get().equals("stationary")) {
-            engine = Engine.valueOf(resumed.get().toUpperCase(Locale.ROOT));
+        } else if (saved.isPresent() && !problem.isStationary()) {
+            engine = saved.get();
             reason = "the checkpoint is from that engine";
         } else if (toSweep.isPresent() && sweepRefusal.isPresent() && obstacle.isEmpty()) {
             engine = Engine.RESPONSE;
@@ -89,18 +91,18 @@ final class EngineChoice {
     }
 
     private void refuseWhatTheMethodLacks(RunOptions options) {
-        problem.obstacle(Scenario::streamObstacle)
-                .ifPresent(cause -> SweepRules.endless(problem, options, end).ifPresent(endless -> {
-                    throw new InvalidInputException(
-                            "This run needs its whole input, since " + cause + ". But " + endless
-                                    + " To stream, use the scheme radau3, or galerkin with the solver march and the basis step or hat.");
-                }));
-        Optional<String> whole = problem.obstacle(Scenario::streamObstacle);
-        if (whole.isPresent()
-                && (options.live.isGiven() || options.checkpoints().saves())) {
-            throw new InvalidInputException("This run needs its whole input, since " + whole.get()
-                    + ". So it takes none of --checkpoint, --overload skip and --max-gap. Leave them out.");
-        }
+        problem.obstacle(Scenario::streamObstacle).ifPresent(cause -> {
+            String need = "This run needs its whole input, since " + cause;
+            SweepRules.endless(problem, options, end).ifPresent(endless -> {
+                throw new InvalidInputException(
+                        need + ". But " + endless
+                                + " To stream, use the scheme radau3, or galerkin with the solver march and the basis step or hat.");
+            });
+            if (options.live.isGiven() || options.checkpoints().saves()) {
+                throw new InvalidInputException(
+                        need + ". So it takes none of --checkpoint, --overload skip and --max-gap. Leave them out.");
+            }
+        });
         if (!options.outputs.fields().isEmpty() && problem.marchObstacle().isEmpty()) {
             problem.obstacle(Scenario::fieldObstacle).ifPresent(reason -> {
                 throw new InvalidInputException(

@@ -98,6 +98,7 @@ record Problem(
     Optional<String> sweepReason(OptionalDouble seconds) {
         return marchObstacle()
                 .or(() -> Optional.ofNullable(scenario)
+                        .filter(known -> known.sweepObstacle().isEmpty())
                         .flatMap(known -> known.check().sweepAdvantage(seconds.orElse(Double.POSITIVE_INFINITY))));
     }
 
