@@ -1,20 +1,18 @@
 package org.wavemarch.scenario;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.wavemarch.internal.acoustic.Runs.error;
 
-import java.io.ByteArrayInputStream;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wavemarch.internal.acoustic.Runs;
 import org.wavemarch.stream.Checkpoint;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Model;
@@ -37,8 +35,7 @@ class ContactScenarioTest {
             + " 'total': {'point': [0, 0, 1], 'quantity': 'resultant'}";
 
     private static Scenario load(String keys) {
-        return Scenario.load(
-                new ByteArrayInputStream(("{" + keys + "}").replace('\'', '"').getBytes(UTF_8)), Path.of("."));
+        return Runs.scenario(keys);
     }
 
     private static List<Reading> run(Model model, Flux<Sample> samples) {
@@ -47,18 +44,6 @@ class ContactScenarioTest {
 
     private static List<Reading> run(String keys) {
         return run(load(keys).assemble(), Flux.empty());
-    }
-
-    /** Relative, in the L2 norm over time. */
-    private static double error(List<Reading> readings, String probe, DoubleUnaryOperator exact) {
-        double errors = 0;
-        double sizes = 0;
-        for (Reading reading : readings) {
-            double value = exact.applyAsDouble(reading.time().seconds());
-            errors += Math.pow(reading.value(probe) - value, 2);
-            sizes += value * value;
-        }
-        return Math.sqrt(errors / sizes);
     }
 
     private static double distance(List<Reading> found, List<Reading> expected, String probe) {

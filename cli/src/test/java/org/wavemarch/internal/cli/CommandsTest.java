@@ -1,17 +1,12 @@
 package org.wavemarch.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,8 +29,6 @@ class CommandsTest {
     @TempDir
     Path folder;
 
-    private record Outcome(int status, String out, String err) {}
-
     @BeforeEach
     void writeFiles() throws IOException {
         Files.writeString(folder.resolve("ball.json"), BALL);
@@ -49,17 +42,8 @@ class CommandsTest {
         Files.writeString(folder.resolve("old.csv"), "precious");
     }
 
-    /** Runs a command in which @ stands for the test's folder. */
     private Outcome wavemarch(String line, String input) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Console console = new Console(
-                new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintStream(err, true, UTF_8), false);
-        int status = new Main(console)
-                .execute(Arrays.stream(line.split(" ", -1))
-                        .map(word -> word.replace("@", folder + "/"))
-                        .toArray(String[]::new));
-        return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
+        return new Outcome(folder, line, input);
     }
 
     @Test

@@ -1,16 +1,11 @@
 package org.wavemarch.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -30,8 +25,6 @@ class StationaryRunTest {
     @TempDir
     Path folder;
 
-    private record Outcome(int status, String out, String err) {}
-
     @BeforeEach
     void writeFiles() throws IOException {
         Files.writeString(folder.resolve("disc.json"), DISC);
@@ -40,17 +33,8 @@ class StationaryRunTest {
         Files.writeString(folder.resolve("beyond.csv"), START + "2,7\n");
     }
 
-    /** Runs a command in which @ stands for the test's folder. */
     private Outcome wavemarch(String line) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Console console =
-                new Console(new ByteArrayInputStream(new byte[0]), out, new PrintStream(err, true, UTF_8), false);
-        int status = new Main(console)
-                .execute(Arrays.stream(line.split(" ", -1))
-                        .map(word -> word.replace("@", folder + "/"))
-                        .toArray(String[]::new));
-        return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
+        return new Outcome(folder, line, "");
     }
 
     @Test
