@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.wavemarch.internal.kernel.Kernels;
 import org.wavemarch.internal.march.March;
 import org.wavemarch.internal.pipeline.Engine;
 import org.wavemarch.internal.pipeline.EngineModel;
@@ -94,7 +93,7 @@ public final class Responses {
 
     /** A model on the response engine. Of the original's settings it has only the end. */
     public Model model() {
-        return new EngineModel(new ResponseEngine(set, Kernels.best())).withEnd(set.end());
+        return new EngineModel(new ResponseEngine(set)).withEnd(set.end());
     }
 
     /**

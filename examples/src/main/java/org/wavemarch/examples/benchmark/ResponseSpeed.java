@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.wavemarch.internal.kernel.Kernels;
 import org.wavemarch.internal.pipeline.EngineModel;
 import org.wavemarch.internal.response.ResponseEngine;
 import org.wavemarch.internal.response.ResponseSet;
@@ -53,7 +52,7 @@ public final class ResponseSpeed {
     }
 
     private static Model model() {
-        return new EngineModel(new ResponseEngine(responses(), Kernels.best()))
+        return new EngineModel(new ResponseEngine(responses()))
                 .withDiagnostics(Diagnostics.of(new SimpleMeterRegistry(), warning -> {}));
     }
 

@@ -10,9 +10,6 @@ public interface Kernels {
     /** The numbers in one chunk of a factored matrix. Most pairs of basis functions need a single chunk. */
     int CHUNK = 8;
 
-    /** The numbers in one row of a batched transform: CHUNK real parts, and then their imaginary parts. */
-    int ROW = 2 * CHUNK;
-
     /** The rows of a panel, and the filters in one block of a bank. */
     int PANEL = 16;
 
@@ -103,33 +100,4 @@ public interface Kernels {
 
     /** Adds a stretch of x, whole panels long, times a factor, to one of y. */
     void addScaled(float[] y, int yAt, float factor, float[] x, int xAt, int length);
-
-    /** Sets {@code out[outAt + i]}, for i up to CHUNK, to the sum over k of {@code taps[k * CHUNK + i] * x[xAt + k]}. */
-    void mix(float[] taps, float[] x, int xAt, int terms, float[] out, int outAt);
-
-    /**
-     * Sets {@code out} to the sum of the products of so many terms of two spectra. A term, like the result, is PANEL real
-     * parts and then their imaginary parts.
-     */
-    void multiplySpectra(float[] a, int aAt, float[] b, int bAt, int terms, float[] out);
-
-    /**
-     * Folds the spectra of real signals into those of complex ones of half the length. For k below {@code rows}, with
-     * a as row k and b as the conjugate of row {@code rows - k}, it sets row k of {@code out} to (a + b) + i w (a - b),
-     * where w is the k-th complex number in {@code turns}. Only the first so many lanes of the result are defined.
-     */
-    void foldSpectra(float[] in, float[] turns, int rows, int lanes, float[] out);
-
-    /**
-     * One pass of an FFT. With a as row k and b as row {@code k + rows / 2}, it sets rows 2k and 2k + 1 of {@code out}
-     * to a + b and w (a - b), where w is the complex number {@code 2 * (k & -run)} in {@code turns}. Only the first so
-     * many lanes of the result are defined.
-     */
-    void butterflies(float[] in, float[] turns, int run, int rows, int lanes, float[] out);
-
-    /**
-     * Sets the row of {@code out} at {@code outAt} to the sum over k of row k from {@code aAt} times complex number k
-     * from {@code xAt}. Only the first so many lanes of the result are defined.
-     */
-    void mixRows(float[] a, int aAt, float[] x, int xAt, int terms, int lanes, float[] out, int outAt);
 }

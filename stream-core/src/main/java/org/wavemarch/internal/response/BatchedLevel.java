@@ -1,10 +1,9 @@
 package org.wavemarch.internal.response;
 
-import static org.wavemarch.internal.kernel.Kernels.CHUNK;
-import static org.wavemarch.internal.kernel.Kernels.ROW;
+import static org.wavemarch.internal.response.ResponseKernels.CHUNK;
+import static org.wavemarch.internal.response.ResponseKernels.ROW;
 
 import java.util.Arrays;
-import org.wavemarch.internal.kernel.Kernels;
 
 /**
  * A level that takes the outputs in batches, one in each of a vector's lanes, from the products through the inverse
@@ -68,7 +67,7 @@ final class BatchedLevel extends Level {
         }
 
         @Override
-        void convolve(Kernels kernels, int first, int count) {
+        void convolve(ResponseKernels kernels, int first, int count) {
             for (int batch = 0; batch < signals.length; batch++) {
                 int lanes = Math.min(CHUNK, outputs - batch * CHUNK);
                 float[] rows = signals[batch];

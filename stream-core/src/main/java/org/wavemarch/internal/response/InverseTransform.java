@@ -1,12 +1,10 @@
 package org.wavemarch.internal.response;
 
-import static org.wavemarch.internal.kernel.Kernels.CHUNK;
-import static org.wavemarch.internal.kernel.Kernels.ROW;
-
-import org.wavemarch.internal.kernel.Kernels;
+import static org.wavemarch.internal.response.ResponseKernels.CHUNK;
+import static org.wavemarch.internal.response.ResponseKernels.ROW;
 
 /**
- * The unscaled inverse FFT of up to {@link Kernels#CHUNK} real signals at once, one in each lane. With the vector
+ * The unscaled inverse FFT of up to {@link ResponseKernels#CHUNK} real signals at once, one in each lane. With the vector
  * kernels all of them cost what one does in JTransforms, and that is what makes several block sizes pay.
  *
  * <p>The even and the odd samples are found as the two parts of one complex signal of half the length. That is
@@ -44,7 +42,7 @@ final class InverseTransform {
     }
 
     /** Overwrites both arrays, and returns the one that holds the signals. */
-    float[] apply(Kernels kernels, float[] spectrum, float[] spare, int lanes) {
+    float[] apply(ResponseKernels kernels, float[] spectrum, float[] spare, int lanes) {
         kernels.foldSpectra(spectrum, turns, bins, lanes, spare);
         float[] from = spare;
         float[] to = spectrum;

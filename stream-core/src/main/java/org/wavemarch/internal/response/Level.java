@@ -2,7 +2,6 @@ package org.wavemarch.internal.response;
 
 import java.util.Arrays;
 import org.jtransforms.fft.FloatFFT_1D;
-import org.wavemarch.internal.kernel.Kernels;
 
 /**
  * One block size of a partitioned convolution. As a block begins, it finds what the finished blocks before it give to
@@ -57,7 +56,7 @@ abstract class Level {
          * @param past holds the block from {@code at}, newest step first, with the channels interleaved
          * @param reach how many blocks back to look, at most one more than last time
          */
-        final void advance(Kernels kernels, float[] past, int at, int reach) {
+        final void advance(ResponseKernels kernels, float[] past, int at, int reach) {
             silent = reach == 0;
             if (silent) {
                 return;
@@ -85,7 +84,7 @@ abstract class Level {
         abstract void keep(float[] spectrum, int place);
 
         /** Multiplies so many terms of the ring by the responses, and transforms the sums back. */
-        abstract void convolve(Kernels kernels, int first, int count);
+        abstract void convolve(ResponseKernels kernels, int first, int count);
 
         abstract void addSample(float[] values, int sample);
     }

@@ -1,6 +1,6 @@
 package org.wavemarch.internal.response;
 
-import static org.wavemarch.internal.kernel.Kernels.CHUNK;
+import static org.wavemarch.internal.response.ResponseKernels.CHUNK;
 
 import java.util.Arrays;
 import java.util.Comparator;

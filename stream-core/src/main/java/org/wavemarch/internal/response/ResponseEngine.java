@@ -1,9 +1,8 @@
 package org.wavemarch.internal.response;
 
-import static org.wavemarch.internal.kernel.Kernels.CHUNK;
+import static org.wavemarch.internal.response.ResponseKernels.CHUNK;
 
 import java.util.Arrays;
-import org.wavemarch.internal.kernel.Kernels;
 import org.wavemarch.internal.march.March;
 import org.wavemarch.internal.pipeline.Engine;
 import org.wavemarch.internal.pipeline.Frame;
@@ -18,7 +17,7 @@ public final class ResponseEngine implements Engine {
     private static final int TIMING_STRIDE = 256;
 
     private final ResponseSet responses;
-    private final Kernels kernels;
+    private final ResponseKernels kernels;
     private final int channels;
     private final int outputs;
 
@@ -28,7 +27,11 @@ public final class ResponseEngine implements Engine {
     private final Level[] levels;
     private final Facts facts;
 
-    public ResponseEngine(ResponseSet responses, Kernels kernels) {
+    public ResponseEngine(ResponseSet responses) {
+        this(responses, ResponseKernels.best());
+    }
+
+    ResponseEngine(ResponseSet responses, ResponseKernels kernels) {
         this.responses = responses;
         this.kernels = kernels;
         float[][][] taps = responses.taps();

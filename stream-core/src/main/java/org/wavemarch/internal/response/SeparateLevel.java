@@ -1,8 +1,6 @@
 package org.wavemarch.internal.response;
 
-import static org.wavemarch.internal.kernel.Kernels.PANEL;
-
-import org.wavemarch.internal.kernel.Kernels;
+import static org.wavemarch.internal.response.ResponseKernels.PANEL;
 
 /**
  * A level that takes one output at a time, with neighbouring bins in a vector's lanes, so no lane is idle however few
@@ -57,14 +55,14 @@ final class SeparateLevel extends Level {
         }
 
         @Override
-        void convolve(Kernels kernels, int first, int count) {
+        void convolve(ResponseKernels kernels, int first, int count) {
             for (int output = 0; output < outputs.length; output++) {
                 multiply(kernels, spectra[output], first * GROUP, count, outputs[output]);
                 fft.realInverse(outputs[output], false);
             }
         }
 
-        private void multiply(Kernels kernels, float[] response, int first, int count, float[] result) {
+        private void multiply(ResponseKernels kernels, float[] response, int first, int count, float[] result) {
             for (int group = 0, bin = 0; group < groups; group++) {
                 kernels.multiplySpectra(
                         response, group * terms * GROUP, inputs, 2 * group * terms * GROUP + first, count, product);

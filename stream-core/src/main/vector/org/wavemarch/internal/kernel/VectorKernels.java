@@ -3,13 +3,18 @@ package org.wavemarch.internal.kernel;
 import static jdk.incubator.vector.FloatVector.fromArray;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernels on the Vector API. Accumulators are separate locals, as the JIT keeps only those in registers. No vector
  * is passed to a helper method: where the JIT declines to inline one, vectors become objects. Nor is a multiply fused with
  * its add, which some processors would emulate.
  */
-final class VectorKernels extends VectorSpectra {
+final class VectorKernels implements Kernels {
+    private static final VectorSpecies<Float> WIDE =
+            FloatVector.SPECIES_PREFERRED.length() > PANEL ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Float> NARROW = WIDE.length() > CHUNK ? FloatVector.SPECIES_256 : WIDE;
+
     /** The four cubic B-splines within a shell, each twice, by rising power. */
     private static final float[] SPLINES = {
         1, 1, 4, 4, 1, 1, 0, 0, -3, -3, 0, 0, 3, 3, 0, 0, 3, 3, -6, -6, 3, 3, 0, 0, -1, -1, 3, 3, -3, -3, 1, 1

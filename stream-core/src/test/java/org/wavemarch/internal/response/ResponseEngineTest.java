@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wavemarch.internal.kernel.Kernels;
 import org.wavemarch.internal.pipeline.Engine;
 import org.wavemarch.internal.pipeline.EngineModel;
 import org.wavemarch.internal.pipeline.Frame;
@@ -72,7 +71,7 @@ class ResponseEngineTest {
         for (int n = 0; n < inputs.length; n++) {
             inputs[n] = random.doubles(channels, -1, 1).toArray();
         }
-        for (Kernels kernels : List.of(Kernels.scalar(), Kernels.best())) {
+        for (ResponseKernels kernels : List.of(new ScalarResponseKernels(), ResponseKernels.best())) {
             Engine engine = new ResponseEngine(set, kernels);
             Engine.Run unbroken = engine.start();
             Engine.Run resumed = engine.start();
@@ -107,7 +106,7 @@ class ResponseEngineTest {
         State saved = State.saving();
         saved.exchange(steps);
         saved.resizable(recent);
-        Engine.Run run = new ResponseEngine(set, Kernels.best()).start();
+        Engine.Run run = new ResponseEngine(set).start();
         run.exchange(State.restoring(saved.bytes()));
         for (int n = steps; n < inputs.length; n++) {
             assertThat(step(run, inputs[n])).containsExactly(convolve(set, inputs, n), within(1e-5));
@@ -136,7 +135,7 @@ class ResponseEngineTest {
         long[] steps = {0};
         Flux.range(0, 1_000_100_100)
                 .map(i -> Sample.of(new Time(1_800_000_000L + i / 48_000, (i % 48_000) / 48_000.0), period[i % 1000]))
-                .transform(new EngineModel(new ResponseEngine(noise(1, 1, 1000), Kernels.best())).readings())
+                .transform(new EngineModel(new ResponseEngine(noise(1, 1, 1000))).readings())
                 .doOnNext(reading -> {
                     if (++steps[0] % 250_000_000 == 100_000) {
                         System.gc();

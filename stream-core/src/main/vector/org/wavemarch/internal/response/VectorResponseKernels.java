@@ -1,4 +1,4 @@
-package org.wavemarch.internal.kernel;
+package org.wavemarch.internal.response;
 
 import static jdk.incubator.vector.FloatVector.fromArray;
 
@@ -6,14 +6,19 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The half of {@link VectorKernels} that the response engine uses. These kernels are short and share their callers. Once
+ * The response engine's kernels on the Vector API. They are short and share their callers. Once
  * the JIT has inlined a few of them into one, it goes on only with the Vector API's own methods, so a helper of ours would
  * make an object of each vector.
  */
-abstract class VectorSpectra implements Kernels {
+final class VectorResponseKernels implements ResponseKernels {
     static final VectorSpecies<Float> WIDE =
             FloatVector.SPECIES_PREFERRED.length() > PANEL ? FloatVector.SPECIES_512 : FloatVector.SPECIES_PREFERRED;
     static final VectorSpecies<Float> NARROW = WIDE.length() > CHUNK ? FloatVector.SPECIES_256 : WIDE;
+
+    @Override
+    public String name() {
+        return "vector" + WIDE.vectorBitSize();
+    }
 
     @Override
     public void mix(float[] taps, float[] x, int xAt, int terms, float[] out, int outAt) {
