@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.wavemarch.examples.benchmark.AcceleratedPapers;
-import org.wavemarch.examples.benchmark.Figure;
+import org.wavemarch.examples.papers.AcceleratedPapers;
+import org.wavemarch.examples.papers.Figure;
 
 class AcceleratedPapersTest {
     @Test

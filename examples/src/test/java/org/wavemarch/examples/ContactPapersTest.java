@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.wavemarch.examples.benchmark.ContactPapers;
-import org.wavemarch.examples.benchmark.Figure;
+import org.wavemarch.examples.papers.ContactPapers;
+import org.wavemarch.examples.papers.Figure;
 import org.wavemarch.internal.galerkin.Equation;
 import org.wavemarch.stream.Reading;
 

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.wavemarch.examples.benchmark.CrackPapers;
-import org.wavemarch.examples.benchmark.Figure;
+import org.wavemarch.examples.papers.CrackPapers;
+import org.wavemarch.examples.papers.Figure;
 import org.wavemarch.stream.Reading;
 
 /** The examples of 2D solids against exact answers, and the cheaper figures of their paper. */

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.wavemarch.examples.benchmark.ClusteredSphere;
-import org.wavemarch.examples.benchmark.ClusteringPapers;
-import org.wavemarch.examples.benchmark.Figure;
-import org.wavemarch.examples.benchmark.MultipolePapers;
+import org.wavemarch.examples.papers.ClusteredSphere;
+import org.wavemarch.examples.papers.ClusteringPapers;
+import org.wavemarch.examples.papers.Figure;
+import org.wavemarch.examples.papers.MultipolePapers;
 
 class FarFieldPapersTest {
     @Test

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.wavemarch.examples.benchmark.AdaptivePapers;
-import org.wavemarch.examples.benchmark.ExtrapolationPapers;
-import org.wavemarch.examples.benchmark.Figure;
+import org.wavemarch.examples.papers.AdaptivePapers;
+import org.wavemarch.examples.papers.ExtrapolationPapers;
+import org.wavemarch.examples.papers.Figure;
 
 class HatPapersTest {
     private static void assertHold(List<Figure> figures) {

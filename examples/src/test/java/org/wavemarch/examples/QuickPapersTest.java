@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.wavemarch.examples.benchmark.CrossPapers;
-import org.wavemarch.examples.benchmark.Figure;
-import org.wavemarch.examples.benchmark.RecursivePapers;
-import org.wavemarch.examples.benchmark.UnevenPapers;
+import org.wavemarch.examples.papers.CrossPapers;
+import org.wavemarch.examples.papers.Figure;
+import org.wavemarch.examples.papers.RecursivePapers;
+import org.wavemarch.examples.papers.UnevenPapers;
 
 /** The reproductions that need no mesh. */
 class QuickPapersTest {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.wavemarch.examples.benchmark.Figure;
-import org.wavemarch.examples.benchmark.SmoothPapers;
+import org.wavemarch.examples.papers.Figure;
+import org.wavemarch.examples.papers.SmoothPapers;
 import org.wavemarch.stream.Reading;
 
 class SmoothPapersTest {

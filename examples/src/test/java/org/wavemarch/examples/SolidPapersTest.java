@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.wavemarch.examples.benchmark.ElasticKernels;
-import org.wavemarch.examples.benchmark.Figure;
-import org.wavemarch.examples.benchmark.SolidPapers;
+import org.wavemarch.examples.papers.ElasticKernels;
+import org.wavemarch.examples.papers.Figure;
+import org.wavemarch.examples.papers.SolidPapers;
 
 class SolidPapersTest {
     @Test

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.wavemarch.examples.benchmark.Figure;
-import org.wavemarch.examples.benchmark.SweepPapers;
+import org.wavemarch.examples.papers.Figure;
+import org.wavemarch.examples.papers.SweepPapers;
 
 class SweepPapersTest {
     @Test

@@ -1,5 +1,7 @@
 package org.wavemarch.examples.benchmark;
 
+import static org.wavemarch.examples.benchmark.Printing.print;
+
 import java.util.Map;
 import java.util.TreeMap;
 import org.wavemarch.internal.kernel.Parallel;
@@ -36,7 +38,7 @@ public final class GalerkinSpeed {
         long start = System.nanoTime();
         Model model = scenario.assemble();
         double setup = (System.nanoTime() - start) / 1e9;
-        MarchSpeed.print(
+        print(
                 "%s: set-up %.1f s on %d threads; %.1f MB stored, and %.1f MB predicted; %s kernel",
                 name,
                 setup,

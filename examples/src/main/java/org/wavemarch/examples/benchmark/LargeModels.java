@@ -1,6 +1,7 @@
 package org.wavemarch.examples.benchmark;
 
-import static org.wavemarch.examples.benchmark.MarchSpeed.print;
+import static org.wavemarch.examples.benchmark.Printing.median;
+import static org.wavemarch.examples.benchmark.Printing.print;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,7 +72,7 @@ public final class LargeModels {
         }
         double[] gaps = new double[times.size() - 1];
         Arrays.setAll(gaps, i -> times.get(i + 1) - times.get(i));
-        double[] figures = {20 * Math.pow(4, refine), (double) model.storedBytes(), MarchSpeed.median(gaps)};
+        double[] figures = {20 * Math.pow(4, refine), (double) model.storedBytes(), median(gaps)};
         print(
                 "%s: %.0f triangles, error %.2g%%, %.0f MB stored, set-up %.1f s, a step %.1f ms, %.1f s in all",
                 String.join(":", run),

@@ -1,7 +1,9 @@
 package org.wavemarch.examples.benchmark;
 
+import static org.wavemarch.examples.benchmark.Printing.median;
+import static org.wavemarch.examples.benchmark.Printing.print;
+
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Random;
 import org.wavemarch.internal.kernel.Kernels;
 import org.wavemarch.internal.kernel.Parallel;
@@ -98,14 +100,5 @@ public final class MarchSpeed {
             sum += block[i];
         }
         return sum;
-    }
-
-    static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
-    static void print(String format, Object... values) {
-        System.out.println(String.format(Locale.ROOT, format, values));
     }
 }

@@ -1,11 +1,12 @@
 package org.wavemarch.examples.benchmark;
 
+import static org.wavemarch.examples.benchmark.Printing.median;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import org.wavemarch.internal.mesh.Boundary;
 import org.wavemarch.internal.mesh.Mesh;
@@ -51,10 +52,6 @@ public final class MeshScaling {
             throw new IllegalStateException("The torus did not come out closed.");
         }
         return (System.nanoTime() - start) * 1e-9;
-    }
-
-    private static double median(double[] times) {
-        return Arrays.stream(times).sorted().toArray()[times.length / 2];
     }
 
     private static byte[] torus(int around, int across) {

@@ -1,6 +1,7 @@
 package org.wavemarch.examples.benchmark;
 
-import static org.wavemarch.examples.benchmark.MarchSpeed.print;
+import static org.wavemarch.examples.benchmark.Printing.median;
+import static org.wavemarch.examples.benchmark.Printing.print;
 
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.util.Arrays;
@@ -31,6 +32,16 @@ public final class ResponseSpeed {
     /** Prints the figures. */
     public static void main(String[] arguments) {
         Model model = model();
+        double step = stepSeconds();
+        print("%.0f ns a step: %.1f times real time", 1e9 * step, 1 / (step * RATE));
+        latency("on the caller's thread", model.withScheduler(Schedulers.immediate()));
+        latency("with the hand-over to a worker", model);
+        print("The resampler looks ahead %.0f us besides", 1e6 * Model.lookAheadSteps() / RATE);
+    }
+
+    /** The time for each step of the whole pipeline, from making the sample to the reading. */
+    public static double stepSeconds() {
+        Model model = model();
         double[] seconds = new double[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
             long start = System.nanoTime();
@@ -40,11 +51,7 @@ public final class ResponseSpeed {
                     .blockLast();
             seconds[round] = (System.nanoTime() - start) / 1e9;
         }
-        double median = MarchSpeed.median(seconds);
-        print("%.0f ns a step: %.1f times real time", 1e9 * median / (SECONDS * RATE), SECONDS / median);
-        latency("on the caller's thread", model.withScheduler(Schedulers.immediate()));
-        latency("with the hand-over to a worker", model);
-        print("The resampler looks ahead %.0f us besides", 1e6 * Model.lookAheadSteps() / RATE);
+        return median(seconds) / (SECONDS * RATE);
     }
 
     private static Sample sample(int index) {
@@ -56,7 +63,8 @@ public final class ResponseSpeed {
                 .withDiagnostics(Diagnostics.of(new SimpleMeterRegistry(), warning -> {}));
     }
 
-    static ResponseSet responses() {
+    /** Random responses that decay, as those of a body do. */
+    public static ResponseSet responses() {
         Random random = new Random(1);
         float[][][] taps = new float[8][2][4096];
         for (float[][] output : taps) {

@@ -1,6 +1,6 @@
 package org.wavemarch.examples.benchmark;
 
-import static org.wavemarch.examples.benchmark.MarchSpeed.print;
+import static org.wavemarch.examples.benchmark.Printing.print;
 
 import org.wavemarch.scenario.Condition;
 import org.wavemarch.scenario.Geometry;

@@ -1,7 +1,8 @@
 package org.wavemarch.examples.benchmark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.wavemarch.examples.benchmark.MarchSpeed.print;
+import static org.wavemarch.examples.benchmark.Printing.median;
+import static org.wavemarch.examples.benchmark.Printing.print;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -38,8 +39,8 @@ public final class StartSpeed {
             empty[round] = secondsToSecondLine(java, "-cp", "examples/target/classes", Empty.class.getName());
             full[round] = secondsToSecondLine(run);
         }
-        double own = MarchSpeed.median(empty);
-        double first = MarchSpeed.median(full);
+        double own = median(empty);
+        double first = median(full);
         print("First row after %.2f s: %.2f s more than an empty program's %.2f s", first, first - own, own);
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.assembly.Columns;
 import org.wavemarch.internal.assembly.Columns.Term;
 import org.wavemarch.internal.assembly.Conservation;
@@ -58,6 +59,7 @@ final class AcousticFormulation implements Formulation {
 
     private final Scene scene;
     private final ShellSums twin;
+    private final @Nullable FarSums farSums;
     final Walls walls;
     private final Surface surface;
     private final Unknowns unknowns;
@@ -65,11 +67,12 @@ final class AcousticFormulation implements Formulation {
     final List<Incident> incidents;
 
     AcousticFormulation(Scene scene) {
-        this(scene, scene.boundary().mesh().triangleCount() < FEW_TRIANGLES ? new ScalarShellSums() : ShellSums.best());
+        this(scene, scene.boundary().mesh().triangleCount() >= FEW_TRIANGLES);
     }
 
-    AcousticFormulation(Scene scene, ShellSums twin) {
-        this.twin = twin;
+    AcousticFormulation(Scene scene, boolean vectors) {
+        twin = vectors ? ShellSums.best() : new ScalarShellSums();
+        farSums = vectors ? FarSums.best().orElse(null) : null;
         this.scene = scene;
         walls = new Walls(scene);
         surface = walls.surface;
@@ -183,6 +186,8 @@ final class AcousticFormulation implements Formulation {
     private final class Equations implements Integrator {
         private final Quadrature quadrature = new Quadrature(shells.spacing());
         private final LayerIntegrals integrals = new LayerIntegrals(shells, twin);
+        private final @Nullable FarPairs far =
+                farSums == null ? null : new FarPairs(farSums, walls, shells, quadrature);
         private final int[] cornerRows = new int[3];
         private final int[] sourceColumns = new int[3];
 
@@ -213,6 +218,21 @@ final class AcousticFormulation implements Formulation {
             if (rows.holds(constantRows[0])) {
                 addPair(test, source, Trace.VALUE, constantRows, rows);
             }
+        }
+
+        @Override
+        public void addPairs(Facet test, Facet[] group, long wanted, RowBuffer rows) {
+            long quick = far == null || wanted == 0 ? 0 : wanted & far.choose(test, group);
+            if (far != null && quick != 0) {
+                select(test);
+                if (rows.holdsAny(cornerRows)) {
+                    far.add(test, trace, cornerRows, quick, rows);
+                }
+                if (rows.holds(constantRows[0])) {
+                    far.add(test, Trace.VALUE, constantRows, quick, rows);
+                }
+            }
+            Integrator.super.addPairs(test, group, wanted & ~quick, rows);
         }
 
         private void addPair(Facet test, Facet source, Trace taken, int[] testRows, RowBuffer rows) {

@@ -32,7 +32,7 @@ public final class Assembler {
     private static final int FEWEST_TASKS = 8;
 
     /** So many sources, and the entries that they add to, stay in the cache while a patch passes over them. */
-    private static final int SOURCES_AT_ONCE = 64;
+    private static final int SOURCES_AT_ONCE = Long.SIZE;
 
     private static final int LONGEST_DELAY = 20_000_000;
 
@@ -192,7 +192,7 @@ public final class Assembler {
             for (int first = 0; first < sources.length; first += SOURCES_AT_ONCE) {
                 Facet[] some = Arrays.copyOfRange(sources, first, Math.min(sources.length, first + SOURCES_AT_ONCE));
                 for (int test = 0; test < patch.size(); test++) {
-                    integrate(integrator, patch.get(test), wanted.get(test), some, rows);
+                    integrator.addPairs(patch.get(test), some, served(some, wanted.get(test)), rows);
                 }
                 rowsDone.add((double) (to - from) * some.length / sources.length / surface.copies());
                 progress.accept(INTEGRALS * rowsDone.sum() / layout.unknowns());
@@ -200,13 +200,16 @@ public final class Assembler {
             return rows;
         }
 
-        private void integrate(
-                Formulation.Integrator integrator, Facet test, BitSet wanted, Facet[] sources, RowBuffer rows) {
-            for (Facet source : sources) {
-                if (pairs.serves(source.index, wanted)) {
-                    integrator.addPair(test, source, rows);
-                }
+        /** A bit for each source that serves any of some groups. */
+        private long served(Facet[] sources, BitSet groups) {
+            if (!compressed) {
+                return -1L >>> (Long.SIZE - sources.length);
             }
+            long bits = 0;
+            for (int source = 0; source < sources.length; source++) {
+                bits |= pairs.serves(sources[source].index, groups) ? 1L << source : 0;
+            }
+            return bits;
         }
     }
 }

@@ -1,7 +1,10 @@
 package org.wavemarch.internal.assembly;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.wavemarch.internal.cq.TimeRule;
 import org.wavemarch.internal.kernel.Kernels;
@@ -56,8 +59,9 @@ public record Footprint(
         Sampler sampler = new Sampler(formulation);
         int size = layout.unknowns();
         double unknowns = size;
-        double ofUnknowns = sampler.chunksPerRow(0, size);
-        double chunks = ofUnknowns + sampler.chunksPerRow(size, layout.columns());
+        RowSize ofUnknowns = sampler.rowSize(0, size);
+        RowSize ofData = sampler.rowSize(size, layout.columns());
+        double rowBytes = ofUnknowns.bytes + ofData.bytes;
         double solver = 0;
         for (Complex eigenvalue : TimeRule.of(scheme).spectrum(Complex.ZERO).eigenvalues()) {
             double kept = unknowns
@@ -73,28 +77,27 @@ public record Footprint(
                 * layout.stages()
                 * layout.stages()
                 * Math.min(lags, 20 * Math.cbrt(lags));
-        double taps = Float.BYTES * (double) outputs * chunks * (Kernels.CHUNK + 2);
+        double taps = 1.3 * outputs * rowBytes;
         Surface surface = formulation.surface();
         // Triangles on the border of the near field serve it only in part, but are integrated whole.
         double visited = Math.min(1, 1.8 * share);
         return new Footprint(
                 size,
-                share * unknowns * chunks * RowBlock.CHUNK_BYTES + weights + taps,
+                share * unknowns * rowBytes + weights + taps,
                 solver,
                 Float.BYTES
                         * unknowns
                         * (2 * share * unknowns + 3 * ApproximateInverse.rowLength(size, (long) (share * unknowns))),
-                Math.min(1, 3 * share)
-                        * Parallel.threads()
-                        * Assembler.rowsPerTask(size)
-                        * chunks
-                        * 2
-                        * RowBlock.CHUNK_BYTES,
+                Math.min(1, 3 * share) * Parallel.threads() * Assembler.rowsPerTask(size) * 2.4 * rowBytes,
                 Float.BYTES * (double) layout.columns() * layout.stages() * (lags + layout.filters()),
                 JVM_BYTES + (double) BYTES_PER_TRIANGLE * surface.mesh.triangleCount(),
                 visited * surface.copies() * Math.pow(sampler.pointsPerTriangle() * surface.mesh.triangleCount(), 2),
-                formulation.columns().unknowns().components() * Math.sqrt(ofUnknowns / unknowns / surface.copies()));
+                formulation.columns().unknowns().components()
+                        * Math.sqrt(ofUnknowns.chunks / unknowns / surface.copies()));
     }
+
+    /** What some columns take in one row: when packed, and in whole chunks of its own. */
+    private record RowSize(double bytes, double chunks) {}
 
     /** Looks at entries drawn with a fixed seed. */
     private static final class Sampler {
@@ -105,6 +108,7 @@ public record Footprint(
         private final Shells shells;
         private final Quadrature quadrature;
         private final double decayed;
+        private final Map<Integer, Vec3[]> known = new HashMap<>();
         private final SplittableRandom random = new SplittableRandom(1);
 
         Sampler(Formulation formulation) {
@@ -115,16 +119,29 @@ public record Footprint(
             decayed = formulation.bends() ? DECAYED_IF_BENDING : DECAYED;
         }
 
-        double chunksPerRow(int fromColumn, int toColumn) {
+        RowSize rowSize(int fromColumn, int toColumn) {
+            int unknowns = columns.unknowns().count();
+            double alone = 0;
+            double bundled = 0;
             double chunks = 0;
             for (int sample = 0; sample < SAMPLES && fromColumn < toColumn; sample++) {
-                Vec3[] row = points(randomUnknown());
+                int row = randomUnknown();
+                int first = row - row % Kernels.BUNDLE;
+                Vec3[] own = points(row);
+                Vec3[] bundle = IntStream.range(first, Math.min(unknowns, first + Kernels.BUNDLE))
+                        .mapToObj(this::points)
+                        .flatMap(Arrays::stream)
+                        .toArray(Vec3[]::new);
                 Vec3[] column = points(random.nextInt(fromColumn, toColumn));
                 for (int copy = 0; copy < surface.copies(); copy++) {
-                    chunks += shells.families() * Math.ceil((double) width(row, column, copy) / Kernels.CHUNK);
+                    int width = width(own, column, copy);
+                    chunks += Math.ceil((double) width / Kernels.CHUNK);
+                    alone += RowBlock.bytesOfRun(width, 1);
+                    bundled += RowBlock.bytesOfRun(width(bundle, column, copy), Kernels.BUNDLE);
                 }
             }
-            return chunks / SAMPLES * (toColumn - fromColumn);
+            double scale = (double) shells.families() / SAMPLES * (toColumn - fromColumn);
+            return new RowSize(scale * (RowBlock.isWorthSharing(bundled, alone) ? bundled : alone), scale * chunks);
         }
 
         private int width(Vec3[] row, Vec3[] column, int copy) {
@@ -140,8 +157,12 @@ public record Footprint(
             return column.length == 0 ? Shells.SPAN : shells.count(most) - shells.first(shells.earliest() * least);
         }
 
-        /** Quadrature points of a column's support; of a wide support, only some. */
         private Vec3[] points(int column) {
+            return known.computeIfAbsent(column, this::findPoints);
+        }
+
+        /** Quadrature points of a column's support; of a wide support, only some. */
+        private Vec3[] findPoints(int column) {
             int[] support = columns.support(column);
             int count = Math.min(support.length, MOST_TRIANGLES);
             Vec3[] points = new Vec3[3 * count];

@@ -64,6 +64,13 @@ public interface Formulation {
         /** Adds what a source facet gives to those of a test facet's rows that the buffer holds. */
         void addPair(Facet test, Facet source, RowBuffer rows);
 
+        /** The same for those of a group of up to 64 sources whose bits are set. A group serves many tests in a row. */
+        default void addPairs(Facet test, Facet[] group, long wanted, RowBuffer rows) {
+            for (long left = wanted; left != 0; left &= left - 1) {
+                addPair(test, group[Long.numberOfTrailingZeros(left)], rows);
+            }
+        }
+
         /** Adds the test facet's own terms: identities, conditions and incident waves. */
         void addLocal(Facet test, RowBuffer rows);
 

@@ -117,6 +117,11 @@ public final class RowBuffer implements Runs, Entries {
         return origins[row - firstRow][slots[column]];
     }
 
+    /** Where a shell of an unknown's double layer lies among a row's numbers. What the row does not take goes to its margin. */
+    public int doubleLayerAt(int row, int unknown, int shell) {
+        return takesDoubleLayer(row, unknown) ? origin(row, unknown) + shell : 0;
+    }
+
     @Override
     public void add(int row, int column, double distance, double a, double b, double c) {
         for (float[] family : values[row - firstRow]) { // Their filters add up to the plain delay.

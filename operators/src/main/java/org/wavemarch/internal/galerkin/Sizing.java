@@ -21,6 +21,9 @@ public final class Sizing {
     private static final double SECONDS_PER_SHELL = 1.8e-7;
     private static final double JVM_BYTES = 4e7;
 
+    /** The rows of a bundle all take the runs of any of them. */
+    private static final double BUNDLE_FILL = 1.25;
+
     private final Surface surface;
     private final Cone cone;
     private final ShellMoments moments = new ShellMoments(0, false, ShellMoments.Wanted.DOUBLE);
@@ -91,7 +94,7 @@ public final class Sizing {
     }
 
     private void count(int length, double weight) {
-        packedBytes += weight * Math.ceil((double) length / Kernels.CHUNK) * RowBlock.CHUNK_BYTES;
+        packedBytes += weight * RowBlock.bytesOfRun(length, Kernels.BUNDLE) * BUNDLE_FILL;
         doubleBytes += weight * (3 * Integer.BYTES + length * Double.BYTES);
     }
 

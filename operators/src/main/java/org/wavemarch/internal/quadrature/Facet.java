@@ -50,6 +50,11 @@ public final class Facet {
         return gradients[corner];
     }
 
+    /** The surface curl of a corner's linear function. */
+    public Vec3 curl(int corner) {
+        return new Vec3(curls[3 * corner], curls[3 * corner + 1], curls[3 * corner + 2]);
+    }
+
     /** The product of the surface curls, normal cross gradient, of a corner's function and another facet's. */
     public double curlProduct(int corner, Facet other, int otherCorner) {
         int at = 3 * corner;

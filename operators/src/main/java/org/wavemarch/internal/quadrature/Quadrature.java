@@ -53,12 +53,26 @@ public final class Quadrature {
         this.polar = new PolarRule(detail, finest);
     }
 
-    public void overPair(Facet test, Facet source, Integrand integrand) {
-        double reach = FAR * (test.radius + source.radius);
+    /** Whether a pair takes the {@link #smooth} rule on both triangles. */
+    public static boolean areFar(Facet test, Facet source) {
+        return areBeyond(test, source, FAR * FAR);
+    }
+
+    private static boolean areBeyond(Facet test, Facet source, double radiiSquared) {
+        double radii = test.radius + source.radius;
         double x = test.centre.x() - source.centre.x();
         double y = test.centre.y() - source.centre.y();
         double z = test.centre.z() - source.centre.z();
-        if (x * x + y * y + z * z > reach * reach) {
+        return x * x + y * y + z * z > radiiSquared * radii * radii;
+    }
+
+    /** Whether the {@link #smooth} rule is the three points halfway from the centre to the corners. */
+    public boolean takesThreePoints(Facet facet) {
+        return level(facet) == 0;
+    }
+
+    public void overPair(Facet test, Facet source, Integrand integrand) {
+        if (areFar(test, source)) {
             Points outer = smooth(test);
             Points inner = smooth(source);
             for (int at = 0; at < outer.end(); at += Points.STRIDE) {
@@ -66,7 +80,7 @@ public final class Quadrature {
             }
             return;
         }
-        boolean touching = FAR * FAR * (x * x + y * y + z * z) < 1.01 * reach * reach;
+        boolean touching = !areBeyond(test, source, 1.01);
         Points outer = touching ? test.rule(Math.max(touchingLevel, nearLevel(test))) : fine(test);
         double[] data = outer.data();
         for (int at = 0; at < outer.end(); at += Points.STRIDE) {

@@ -1,7 +1,8 @@
 package org.wavemarch.internal.acoustic;
 
+import static org.wavemarch.internal.kernel.Lanes.FLOATS;
+
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The sums on the Vector API, with one shell in each lane. A B-spline is the same formula of the distance from its
@@ -9,24 +10,21 @@ import jdk.incubator.vector.VectorSpecies;
  * declines to inline one, they become objects.
  */
 final class VectorShellSums implements ShellSums {
-    private static final VectorSpecies<Float> LANES =
-            FloatVector.SPECIES_PREFERRED.length() > WINDOW ? FloatVector.SPECIES_256 : FloatVector.SPECIES_PREFERRED;
-
     /** The centres of the first shells. */
     private static final float[] CENTRES = {-1, 0, 1, 2, 3, 4, 5, 6};
 
     @Override
     public void accumulate(
             float[] terms, int end, int low, int high, float[] testWeights, float[] sums, int stripLength) {
-        for (int shell = low - low % LANES.length(); shell < high; shell += LANES.length()) {
+        for (int shell = low - low % FLOATS.length(); shell < high; shell += FLOATS.length()) {
             accumulateLanes(terms, end, shell, testWeights, sums, stripLength);
         }
     }
 
     private static void accumulateLanes(
             float[] terms, int end, int shell, float[] testWeights, float[] sums, int strip) {
-        FloatVector centres = FloatVector.fromArray(LANES, CENTRES, 0).add(shell);
-        FloatVector zero = FloatVector.zero(LANES);
+        FloatVector centres = FloatVector.fromArray(FLOATS, CENTRES, 0).add(shell);
+        FloatVector zero = FloatVector.zero(FLOATS);
         FloatVector first = zero;
         FloatVector second = zero;
         FloatVector third = zero;
@@ -36,7 +34,7 @@ final class VectorShellSums implements ShellSums {
         for (int at = 0; at < end; at += TERMS) {
             // Twice the positive part of x is x + |x|, which is far quicker than a maximum that heeds NaN.
             FloatVector offset = centres.sub(terms[at]);
-            FloatVector fromTwo = FloatVector.broadcast(LANES, 2f).sub(offset.abs());
+            FloatVector fromTwo = FloatVector.broadcast(FLOATS, 2f).sub(offset.abs());
             FloatVector fromOne = fromTwo.sub(1f);
             FloatVector outer = fromTwo.add(fromTwo.abs()).mul(0.5f);
             FloatVector inner = fromOne.add(fromOne.abs());
@@ -59,33 +57,33 @@ final class VectorShellSums implements ShellSums {
             fluxSlope = fluxSlope.add(slope.mul(terms[at + 8]).add(bend.mul(terms[at + 9])));
         }
         for (int corner = 0; corner < 3; corner++) {
-            FloatVector weight = FloatVector.broadcast(LANES, testWeights[corner]);
+            FloatVector weight = FloatVector.broadcast(FLOATS, testWeights[corner]);
             int at = corner * PARTS * strip + shell;
-            first.mul(weight).add(FloatVector.fromArray(LANES, sums, at)).intoArray(sums, at);
+            first.mul(weight).add(FloatVector.fromArray(FLOATS, sums, at)).intoArray(sums, at);
             at += strip;
-            second.mul(weight).add(FloatVector.fromArray(LANES, sums, at)).intoArray(sums, at);
+            second.mul(weight).add(FloatVector.fromArray(FLOATS, sums, at)).intoArray(sums, at);
             at += strip;
-            third.mul(weight).add(FloatVector.fromArray(LANES, sums, at)).intoArray(sums, at);
+            third.mul(weight).add(FloatVector.fromArray(FLOATS, sums, at)).intoArray(sums, at);
             at += strip;
-            flux.mul(weight).add(FloatVector.fromArray(LANES, sums, at)).intoArray(sums, at);
+            flux.mul(weight).add(FloatVector.fromArray(FLOATS, sums, at)).intoArray(sums, at);
             at += strip;
-            fluxSlope.mul(weight).add(FloatVector.fromArray(LANES, sums, at)).intoArray(sums, at);
+            fluxSlope.mul(weight).add(FloatVector.fromArray(FLOATS, sums, at)).intoArray(sums, at);
         }
         int at = SINGLE * strip + shell;
         float weight = testWeights[0] + testWeights[1] + testWeights[2];
-        single.mul(weight).add(FloatVector.fromArray(LANES, sums, at)).intoArray(sums, at);
+        single.mul(weight).add(FloatVector.fromArray(FLOATS, sums, at)).intoArray(sums, at);
     }
 
     @Override
     public void addTo(float[] row, int at, float[] sums, int first, float a, int second, float b, int length) {
         int i = 0;
         do {
-            FloatVector.fromArray(LANES, sums, first + i)
+            FloatVector.fromArray(FLOATS, sums, first + i)
                     .mul(a)
-                    .add(FloatVector.fromArray(LANES, sums, second + i).mul(b))
-                    .add(FloatVector.fromArray(LANES, row, at + i))
+                    .add(FloatVector.fromArray(FLOATS, sums, second + i).mul(b))
+                    .add(FloatVector.fromArray(FLOATS, row, at + i))
                     .intoArray(row, at + i);
-            i += LANES.length();
+            i += FLOATS.length();
         } while (i < length);
     }
 }

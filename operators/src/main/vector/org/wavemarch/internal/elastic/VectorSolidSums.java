@@ -2,18 +2,15 @@ package org.wavemarch.internal.elastic;
 
 import static org.wavemarch.internal.elastic.Batch.FUNCTIONS;
 import static org.wavemarch.internal.elastic.Batch.TERMS;
+import static org.wavemarch.internal.kernel.Lanes.FLOATS;
 
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The sums on the Vector API, with one shell in each lane. The methods are short and hand their vectors on through
  * memory: where the JIT declines to inline, vectors become objects.
  */
 final class VectorSolidSums implements SolidSums {
-    private static final VectorSpecies<Float> LANES =
-            FloatVector.SPECIES_PREFERRED.length() > WINDOW ? FloatVector.SPECIES_256 : FloatVector.SPECIES_PREFERRED;
-
     private static final float[] COUNTING = {0, 1, 2, 3, 4, 5, 6, 7};
 
     /**
@@ -48,7 +45,7 @@ final class VectorSolidSums implements SolidSums {
 
     @Override
     public int lanes() {
-        return LANES.length();
+        return FLOATS.length();
     }
 
     @Override
@@ -72,12 +69,12 @@ final class VectorSolidSums implements SolidSums {
 
     private static void splines(Batch batch, double share, double centre, int front) {
         float[] out = batch.functions;
-        FloatVector lanes = FloatVector.fromArray(LANES, COUNTING, 0);
+        FloatVector lanes = FloatVector.fromArray(FLOATS, COUNTING, 0);
         for (int point = 0, at = front; point < batch.count; point++, at += FUNCTIONS) {
             FloatVector ahead = lanes.sub((float) ((share * batch.distances[point] - centre + GRID) - GRID));
             FloatVector gap = ahead.abs();
             // Twice the positive part of x is x + |x|, which is far quicker than a maximum that heeds NaN.
-            FloatVector fromTwo = FloatVector.broadcast(LANES, 2f).sub(gap);
+            FloatVector fromTwo = FloatVector.broadcast(FLOATS, 2f).sub(gap);
             FloatVector fromOne = fromTwo.sub(1f);
             FloatVector outer = fromTwo.add(fromTwo.abs()).mul(0.5f);
             FloatVector inner = fromOne.add(fromOne.abs());
@@ -109,15 +106,15 @@ final class VectorSolidSums implements SolidSums {
         int at = point * FUNCTIONS;
         float ratio = (float) batch.ratio;
         float inverse = batch.terms[point * TERMS + Batch.INVERSE];
-        FloatVector shearValue = FloatVector.fromArray(LANES, f, at + SHEAR + VALUE);
-        FloatVector pressureValue = FloatVector.fromArray(LANES, f, at + PRESSURE + VALUE);
-        FloatVector shearSlope = FloatVector.fromArray(LANES, f, at + SHEAR + SLOPE);
-        FloatVector pressureSlope = FloatVector.fromArray(LANES, f, at + PRESSURE + SLOPE);
-        FloatVector area = FloatVector.fromArray(LANES, f, at + SHEAR + AREA)
-                .sub(FloatVector.fromArray(LANES, f, at + PRESSURE + AREA));
-        FloatVector.fromArray(LANES, f, at + SHEAR + MOMENT)
-                .sub(FloatVector.fromArray(LANES, f, at + PRESSURE + MOMENT))
-                .add(FloatVector.fromArray(LANES, COUNTING, 0).add(centre).mul(area))
+        FloatVector shearValue = FloatVector.fromArray(FLOATS, f, at + SHEAR + VALUE);
+        FloatVector pressureValue = FloatVector.fromArray(FLOATS, f, at + PRESSURE + VALUE);
+        FloatVector shearSlope = FloatVector.fromArray(FLOATS, f, at + SHEAR + SLOPE);
+        FloatVector pressureSlope = FloatVector.fromArray(FLOATS, f, at + PRESSURE + SLOPE);
+        FloatVector area = FloatVector.fromArray(FLOATS, f, at + SHEAR + AREA)
+                .sub(FloatVector.fromArray(FLOATS, f, at + PRESSURE + AREA));
+        FloatVector.fromArray(FLOATS, f, at + SHEAR + MOMENT)
+                .sub(FloatVector.fromArray(FLOATS, f, at + PRESSURE + MOMENT))
+                .add(FloatVector.fromArray(FLOATS, COUNTING, 0).add(centre).mul(area))
                 .mul(inverse * inverse)
                 .intoArray(f, at + ACROSS);
         area.mul(inverse)
@@ -132,8 +129,8 @@ final class VectorSolidSums implements SolidSums {
         shearSlope
                 .sub(pressureSlope)
                 .mul(inverse)
-                .sub(FloatVector.fromArray(LANES, f, at + SHEAR + BEND))
-                .add(FloatVector.fromArray(LANES, f, at + PRESSURE + BEND).mul(ratio))
+                .sub(FloatVector.fromArray(FLOATS, f, at + SHEAR + BEND))
+                .add(FloatVector.fromArray(FLOATS, f, at + PRESSURE + BEND).mul(ratio))
                 .mul(inverse)
                 .intoArray(f, at + ACROSS_CUBE);
     }
@@ -148,10 +145,10 @@ final class VectorSolidSums implements SolidSums {
         float ofLinear = (float) (r * (1 - square * batch.ratio) * (1.0 / 3));
         float ofSquare = (float) (r * r * (1 - square * square) * 0.25);
         float ofCube = (float) (r * r * r * (1 - square * square * batch.ratio) * 0.2);
-        FloatVector linear = FloatVector.fromArray(LANES, POWERS[1], shell);
-        FloatVector quadratic = FloatVector.fromArray(LANES, POWERS[2], shell);
-        FloatVector cubic = FloatVector.fromArray(LANES, POWERS[3], shell);
-        FloatVector.fromArray(LANES, POWERS[0], shell)
+        FloatVector linear = FloatVector.fromArray(FLOATS, POWERS[1], shell);
+        FloatVector quadratic = FloatVector.fromArray(FLOATS, POWERS[2], shell);
+        FloatVector cubic = FloatVector.fromArray(FLOATS, POWERS[3], shell);
+        FloatVector.fromArray(FLOATS, POWERS[0], shell)
                 .mul(ofConstant)
                 .add(linear.mul(ofLinear))
                 .add(quadratic.mul(ofSquare))
@@ -170,17 +167,17 @@ final class VectorSolidSums implements SolidSums {
         float square = (float) (batch.ratio * batch.ratio);
         float cube = (float) (batch.ratio * batch.ratio * batch.ratio);
         for (int point = 0, at = 0; point < batch.count; point++, at += FUNCTIONS) {
-            FloatVector laplacian = FloatVector.fromArray(LANES, f, at + SHEAR + VALUE)
-                    .sub(FloatVector.fromArray(LANES, f, at + PRESSURE + VALUE).mul(square));
+            FloatVector laplacian = FloatVector.fromArray(FLOATS, f, at + SHEAR + VALUE)
+                    .sub(FloatVector.fromArray(FLOATS, f, at + PRESSURE + VALUE).mul(square));
             laplacian.intoArray(f, at + Batch.LAPLACIAN);
-            laplacian.sub(FloatVector.fromArray(LANES, f, at + ACROSS).mul(3f)).intoArray(f, at + Batch.ALONG);
-            FloatVector.fromArray(LANES, f, at + SHEAR + SLOPE)
-                    .sub(FloatVector.fromArray(LANES, f, at + PRESSURE + SLOPE).mul(cube))
+            laplacian.sub(FloatVector.fromArray(FLOATS, f, at + ACROSS).mul(3f)).intoArray(f, at + Batch.ALONG);
+            FloatVector.fromArray(FLOATS, f, at + SHEAR + SLOPE)
+                    .sub(FloatVector.fromArray(FLOATS, f, at + PRESSURE + SLOPE).mul(cube))
                     .sub(laplacian.mul(batch.terms[point * TERMS + Batch.INVERSE]))
                     .intoArray(f, at + Batch.SLOPE);
-            FloatVector shear = FloatVector.fromArray(LANES, f, at + SHEAR + BEND);
-            FloatVector pressure = FloatVector.fromArray(LANES, f, at + PRESSURE + BEND);
-            FloatVector across = FloatVector.fromArray(LANES, f, at + Batch.ACROSS_SQUARE);
+            FloatVector shear = FloatVector.fromArray(FLOATS, f, at + SHEAR + BEND);
+            FloatVector pressure = FloatVector.fromArray(FLOATS, f, at + PRESSURE + BEND);
+            FloatVector across = FloatVector.fromArray(FLOATS, f, at + Batch.ACROSS_SQUARE);
             shear.sub(pressure.mul(square)).sub(across.mul(3f)).intoArray(f, at + Batch.HESSIAN);
             shear.add(shear)
                     .add(pressure.mul(1 - 3 * square))
@@ -194,31 +191,31 @@ final class VectorSolidSums implements SolidSums {
         float[] f = batch.functions;
         float square = (float) (batch.ratio * batch.ratio);
         float cube = (float) (batch.ratio * batch.ratio * batch.ratio);
-        FloatVector plain = FloatVector.broadcast(LANES, batch.plain);
-        FloatVector rate = FloatVector.broadcast(LANES, batch.rate);
+        FloatVector plain = FloatVector.broadcast(FLOATS, batch.plain);
+        FloatVector rate = FloatVector.broadcast(FLOATS, batch.rate);
         for (int point = 0, at = 0; point < batch.count; point++, at += FUNCTIONS) {
-            FloatVector shearSlope = FloatVector.fromArray(LANES, f, at + SHEAR + SLOPE);
-            FloatVector pressureSlope = FloatVector.fromArray(LANES, f, at + PRESSURE + SLOPE);
-            FloatVector shear = FloatVector.fromArray(LANES, f, at + SHEAR + VALUE)
+            FloatVector shearSlope = FloatVector.fromArray(FLOATS, f, at + SHEAR + SLOPE);
+            FloatVector pressureSlope = FloatVector.fromArray(FLOATS, f, at + PRESSURE + SLOPE);
+            FloatVector shear = FloatVector.fromArray(FLOATS, f, at + SHEAR + VALUE)
                     .mul(plain)
                     .sub(shearSlope.mul(rate));
-            FloatVector pressure = FloatVector.fromArray(LANES, f, at + PRESSURE + VALUE)
+            FloatVector pressure = FloatVector.fromArray(FLOATS, f, at + PRESSURE + VALUE)
                     .mul(plain)
                     .sub(pressureSlope.mul(rate));
             FloatVector laplacian = shear.sub(pressure.mul(square));
             laplacian.intoArray(f, at + Batch.ETA_LAPLACIAN);
             shear.sub(pressure).intoArray(f, at + Batch.ETA_POTENTIAL);
-            FloatVector across = FloatVector.fromArray(LANES, f, at + ACROSS)
+            FloatVector across = FloatVector.fromArray(FLOATS, f, at + ACROSS)
                     .mul(plain)
-                    .add(FloatVector.fromArray(LANES, f, at + ACROSS_RATE).mul(rate));
+                    .add(FloatVector.fromArray(FLOATS, f, at + ACROSS_RATE).mul(rate));
             laplacian.sub(across.mul(3f)).intoArray(f, at + Batch.ETA_ALONG);
-            FloatVector.fromArray(LANES, f, at + Batch.ACROSS_SQUARE)
+            FloatVector.fromArray(FLOATS, f, at + Batch.ACROSS_SQUARE)
                     .mul(plain)
-                    .add(FloatVector.fromArray(LANES, f, at + ACROSS_CUBE).mul(rate))
+                    .add(FloatVector.fromArray(FLOATS, f, at + ACROSS_CUBE).mul(rate))
                     .mul((float) batch.distances[point])
                     .intoArray(f, at + Batch.ETA_LAYER);
-            FloatVector bend = FloatVector.fromArray(LANES, f, at + SHEAR + BEND)
-                    .sub(FloatVector.fromArray(LANES, f, at + PRESSURE + BEND).mul(cube));
+            FloatVector bend = FloatVector.fromArray(FLOATS, f, at + SHEAR + BEND)
+                    .sub(FloatVector.fromArray(FLOATS, f, at + PRESSURE + BEND).mul(cube));
             shearSlope
                     .sub(pressureSlope.mul(cube))
                     .mul(plain)
@@ -234,7 +231,7 @@ final class VectorSolidSums implements SolidSums {
         float[] functions = batch.functions;
         int count = batch.count;
         for (Triple triple : triples) {
-            FloatVector first = FloatVector.zero(LANES);
+            FloatVector first = FloatVector.zero(FLOATS);
             FloatVector second = first;
             FloatVector third = first;
             int factor = triple.factor();
@@ -242,7 +239,7 @@ final class VectorSolidSums implements SolidSums {
             int function = triple.function();
             for (int point = 0; point < count; point++) {
                 int at = point * TERMS;
-                FloatVector value = FloatVector.fromArray(LANES, functions, point * FUNCTIONS + function)
+                FloatVector value = FloatVector.fromArray(FLOATS, functions, point * FUNCTIONS + function)
                         .mul(terms[at + factor]);
                 first = first.add(value.mul(terms[at + term]));
                 second = second.add(value.mul(terms[at + term + 1]));
@@ -255,16 +252,16 @@ final class VectorSolidSums implements SolidSums {
             }
             int last = triple.byCorner() ? 2 : 3;
             for (int corner = triple.byCorner() ? 0 : 3; corner <= last; corner++, to += strip) {
-                FloatVector weight = FloatVector.broadcast(LANES, batch.testWeights[corner]);
-                first.mul(weight).add(FloatVector.fromArray(LANES, sums, to)).intoArray(sums, to);
+                FloatVector weight = FloatVector.broadcast(FLOATS, batch.testWeights[corner]);
+                first.mul(weight).add(FloatVector.fromArray(FLOATS, sums, to)).intoArray(sums, to);
                 if (step != 0) {
                     int at = to + step;
                     second.mul(weight)
-                            .add(FloatVector.fromArray(LANES, sums, at))
+                            .add(FloatVector.fromArray(FLOATS, sums, at))
                             .intoArray(sums, at);
                     at += step;
                     third.mul(weight)
-                            .add(FloatVector.fromArray(LANES, sums, at))
+                            .add(FloatVector.fromArray(FLOATS, sums, at))
                             .intoArray(sums, at);
                 }
             }
@@ -283,12 +280,12 @@ final class VectorSolidSums implements SolidSums {
             int to,
             int strip,
             int length) {
-        for (int shell = 0; shell < length; shell += LANES.length()) {
-            FloatVector first = FloatVector.fromArray(LANES, out, to + shell);
-            FloatVector second = FloatVector.fromArray(LANES, out, to + strip + shell);
-            FloatVector third = FloatVector.fromArray(LANES, out, to + 2 * strip + shell);
+        for (int shell = 0; shell < length; shell += FLOATS.length()) {
+            FloatVector first = FloatVector.fromArray(FLOATS, out, to + shell);
+            FloatVector second = FloatVector.fromArray(FLOATS, out, to + strip + shell);
+            FloatVector third = FloatVector.fromArray(FLOATS, out, to + 2 * strip + shell);
             for (int k = factorAt, at = from + shell; k < factorAt + 3 * count; k += 3, at += step) {
-                FloatVector value = FloatVector.fromArray(LANES, in, at);
+                FloatVector value = FloatVector.fromArray(FLOATS, in, at);
                 first = first.add(value.mul(factors[k]));
                 second = second.add(value.mul(factors[k + 1]));
                 third = third.add(value.mul(factors[k + 2]));
@@ -301,10 +298,10 @@ final class VectorSolidSums implements SolidSums {
 
     @Override
     public void addTo(float[] row, int at, float[] in, int from, float factor, int length) {
-        for (int shell = 0; shell < length; shell += LANES.length()) {
-            FloatVector.fromArray(LANES, in, from + shell)
+        for (int shell = 0; shell < length; shell += FLOATS.length()) {
+            FloatVector.fromArray(FLOATS, in, from + shell)
                     .mul(factor)
-                    .add(FloatVector.fromArray(LANES, row, at + shell))
+                    .add(FloatVector.fromArray(FLOATS, row, at + shell))
                     .intoArray(row, at + shell);
         }
     }

@@ -7,8 +7,14 @@ import java.util.Optional;
  * no call shares an output with another, so the number of threads never changes a result.
  */
 public interface Kernels {
-    /** The numbers in one chunk of a factored matrix. Most pairs of basis functions need a single chunk. */
+    /** The most numbers that a chunk of a factored matrix has in one row. Most pairs of basis functions need one chunk. */
     int CHUNK = 8;
+
+    /** The fewest. */
+    int NARROWEST = 4;
+
+    /** So many rows may share their chunks' places, and so what is read from the bank. */
+    int BUNDLE = 4;
 
     /** The rows of a panel, and the filters in one block of a bank. */
     int PANEL = 16;
@@ -37,22 +43,13 @@ public interface Kernels {
     String name();
 
     /**
-     * The hot loop. For each stage, it takes the dot product of each chunk in [from, to) with the bank at
-     * {@code bankAt + places[chunk] + stage * stageStride}, and adds it, spread in any way, to the {@link #CHUNK} sums
-     * from {@code sumAt + stage * CHUNK}. The caller adds those up: the order of a vector's own reduction may change
+     * The hot loop. For each row and stage, it takes the dot product of each chunk of a stretch with the bank at {@code
+     * bankAt + places[chunk] + stage * stageStride}, and adds it, spread in any way, to the {@link #CHUNK} sums from {@code
+     * sumAt + (row * stages + stage) * CHUNK}. The caller adds those up: the order of a vector's own reduction may change
      * when the JIT compiles it, and a resumed run must repeat an unbroken one bit for bit.
      */
     void gather(
-            float[] chunks,
-            char[] places,
-            int from,
-            int to,
-            float[] bank,
-            int bankAt,
-            int stageStride,
-            int stages,
-            float[] sums,
-            int sumAt);
+            Chunks chunks, int stretch, float[] bank, int bankAt, int stageStride, int stages, float[] sums, int sumAt);
 
     /**
      * What a place hears of the points [from, to), each given by its x, y and z in shells. Point k at the distance r

@@ -11,10 +11,8 @@ final class ScalarKernels implements Kernels {
 
     @Override
     public void gather(
-            float[] chunks,
-            char[] places,
-            int from,
-            int to,
+            Chunks chunks,
+            int stretch,
             float[] bank,
             int bankAt,
             int stageStride,
@@ -22,19 +20,38 @@ final class ScalarKernels implements Kernels {
             float[] sums,
             int sumAt) {
         for (int stage = 0; stage < stages; stage++) {
-            int base = bankAt + stage * stageStride;
-            float sum = 0;
-            for (int chunk = from; chunk < to; chunk++) {
-                int a = chunk * CHUNK;
-                int b = base + places[chunk];
-                // Summed as a tree, so that only one addition waits for the chunk before.
-                float low = (chunks[a] * bank[b] + chunks[a + 1] * bank[b + 1])
-                        + (chunks[a + 2] * bank[b + 2] + chunks[a + 3] * bank[b + 3]);
-                float high = (chunks[a + 4] * bank[b + 4] + chunks[a + 5] * bank[b + 5])
-                        + (chunks[a + 6] * bank[b + 6] + chunks[a + 7] * bank[b + 7]);
-                sum += low + high;
+            gatherStage(
+                    chunks, stretch, bank, bankAt + stage * stageStride, sums, sumAt + stage * CHUNK, stages * CHUNK);
+        }
+    }
+
+    private static void gatherStage(
+            Chunks chunks, int stretch, float[] bank, int bankAt, float[] sums, int sumAt, int rowStride) {
+        float[] values = chunks.values();
+        char[] places = chunks.places();
+        int width = chunks.widths()[stretch];
+        int rows = chunks.rows();
+        int at = chunks.valueStarts()[stretch];
+        for (int chunk = chunks.starts()[stretch], end = chunks.starts()[stretch + 1]; chunk < end; chunk++) {
+            int b = bankAt + places[chunk];
+            float b0 = bank[b];
+            float b1 = bank[b + 1];
+            float b2 = bank[b + 2];
+            float b3 = bank[b + 3];
+            float b4 = width > 4 ? bank[b + 4] : 0;
+            float b5 = width > 5 ? bank[b + 5] : 0;
+            float b6 = width > 6 ? bank[b + 6] : 0;
+            float b7 = width > 7 ? bank[b + 7] : 0;
+            for (int row = 0; row < BUNDLE; row++) { // A constant count, which the JIT unrolls.
+                if (row < rows) {
+                    // Summed as a tree, so that only one addition waits for the chunk before.
+                    float low = (values[at] * b0 + values[at + 1] * b1) + (values[at + 2] * b2 + values[at + 3] * b3);
+                    float high =
+                            (values[at + 4] * b4 + values[at + 5] * b5) + (values[at + 6] * b6 + values[at + 7] * b7);
+                    sums[sumAt + row * rowStride] += low + high;
+                    at += width;
+                }
             }
-            sums[sumAt + stage * CHUNK] += sum;
         }
     }
 

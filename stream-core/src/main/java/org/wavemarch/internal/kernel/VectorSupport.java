@@ -1,5 +1,6 @@
 package org.wavemarch.internal.kernel;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Constructor;
 import java.util.Optional;
@@ -32,13 +33,25 @@ final class VectorSupport {
         if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
             return fallBack("start the JVM with --add-modules jdk.incubator.vector");
         }
-        // Without the optimising compiler the Vector API is far slower than plain loops.
+        // Without the optimising compiler, or with a fused multiply that is emulated, plain loops are far faster.
         if (System.getProperty("java.vm.info", "").matches(".*(interpreted|emulated-client).*")
-                || ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                        .anyMatch(flag -> flag.matches("-XX:TieredStopAtLevel=[0-3]"))) {
+                || option("TieredStopAtLevel").matches("[0-3]")) {
             return fallBack("let the JVM use its optimising compiler");
         }
+        if (!option("UseFMA").equals("true")) {
+            return fallBack("use a HotSpot JVM on a processor with fused multiply-add");
+        }
         return true;
+    }
+
+    /** The value of one of HotSpot's options, or nothing on a JVM that cannot tell. */
+    private static String option(String name) {
+        try {
+            HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+            return jvm == null ? "" : jvm.getVMOption(name).getValue();
+        } catch (IllegalArgumentException | LinkageError unknown) {
+            return "";
+        }
     }
 
     private static boolean fallBack(String cure) {

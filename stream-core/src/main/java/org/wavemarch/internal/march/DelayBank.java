@@ -62,7 +62,7 @@ public final class DelayBank implements Bank {
     public final class Ring implements Past {
         private final int stepSize = layout.stages() * layout.width();
         private final float[] past = new float[Math.multiplyExact(lags, stepSize)];
-        private final float[] bank = new float[Math.multiplyExact(layout.width(), layout.columnStride())];
+        private final float[] bank = layout.newBank(layout.columnStride());
         private final int[] pastRows = new int[lags * layout.stages()];
         private int newest;
 

@@ -34,6 +34,11 @@ public record Layout(int unknowns, int columns, int filters, int stages) {
         return stages * stageStride();
     }
 
+    /** An empty bank with this stride from column to column, and the spare end that the kernels need. */
+    float[] newBank(int columnStride) {
+        return new float[Math.addExact(Math.multiplyExact(width(), columnStride), Kernels.CHUNK)];
+    }
+
     int tileColumns() {
         return Math.min(TILE, PLACES / columnStride());
     }

@@ -36,7 +36,7 @@ public final class Radiation implements FieldMap {
         List<Weights> banked = weights.subList(0, layout.filters());
         ring = new DelayBank(layout, banked).new Ring();
         bankLags = Weights.longest(banked);
-        endOfStep = new float[Math.multiplyExact(layout.width(), layout.stageStride())];
+        endOfStep = layout.newBank(layout.stageStride());
         this.size = size;
         work = rows.stream().mapToLong(RowBlock::bytes).sum() / 4;
     }

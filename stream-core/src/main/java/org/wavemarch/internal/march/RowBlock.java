@@ -3,32 +3,30 @@ package org.wavemarch.internal.march;
 import static org.wavemarch.internal.kernel.Kernels.CHUNK;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
+import org.wavemarch.internal.kernel.Chunks;
 import org.wavemarch.internal.kernel.Kernels;
 
 /**
- * A few rows of a factored operator, packed for the hot loop. Runs are cut into chunks of equal length, each with its
- * place in the bank, and are stored in the order in which they are read: by tile of columns, then by row.
+ * A few rows of a factored operator, packed for the hot loop. Runs are cut into chunks, each with its place in the bank
+ * and no wider than it must be. A product takes one tile of columns at a time through all the rows.
  */
 public final class RowBlock implements Runs {
     /** The most rows in a block. */
     public static final int ROWS = 2 * Kernels.PANEL;
 
-    /** What a chunk takes, with its place. */
-    public static final int CHUNK_BYTES = CHUNK * Float.BYTES + Character.BYTES;
+    /** A bundle is three times as quick as its rows alone, which pays for up to so many times their numbers. */
+    private static final double MOST_FILL = 1.6;
 
     private final int firstRow;
     private final int rows;
     private final Layout layout;
+    private final List<Bundle> bundles;
 
-    /** The tiles that have any chunk, rising; and for each of those, by row, its first chunk. */
+    /** The tiles that have any chunk, rising. */
     private final int[] tiles;
 
-    private final int[] starts;
-    private final float[] chunks;
-    private final char[] places;
-
-    /** Receives the value of a chunk. Several may belong to one entry. */
+    /** Receives the value of a chunk in one row. Several may belong to one entry. */
     @FunctionalInterface
     interface Entries {
         /** The row counts from the block's first, and the slot is the column's place in {@link #columnsBelow}. */
@@ -40,78 +38,56 @@ public final class RowBlock implements Runs {
         this.layout = layout;
         this.firstRow = firstRow;
         this.rows = rows;
-        int tileColumns = layout.tileColumns();
-        int[][] next = new int[rows][layout.tiles()];
-        for (int row = 0; row < rows; row++) {
-            int[] counts = next[row];
-            runs.visit(
-                    firstRow + row,
-                    0,
-                    layout.columns(),
-                    (column, first, values, from, length) ->
-                            counts[column / tileColumns] += (length + CHUNK - 1) / CHUNK);
-        }
-        tiles = IntStream.range(0, layout.tiles())
-                .filter(tile -> isUsed(next, tile))
+        bundles = new Packer(layout, runs).pack(firstRow, rows);
+        tiles = bundles.stream()
+                .flatMapToInt(bundle -> Arrays.stream(bundle.tiles()))
+                .distinct()
+                .sorted()
                 .toArray();
-        starts = new int[tiles.length * rows + 1];
-        for (int part = 0; part < starts.length - 1; part++) {
-            starts[part + 1] = starts[part] + next[part % rows][tiles[part / rows]];
-            next[part % rows][tiles[part / rows]] = starts[part];
-        }
-        places = new char[starts[starts.length - 1]];
-        chunks = new float[Math.multiplyExact(places.length, CHUNK)];
-        for (int row = 0; row < rows; row++) {
-            runs.visit(firstRow + row, 0, layout.columns(), packer(next[row]));
-        }
     }
 
-    private static boolean isUsed(int[][] counts, int tile) {
-        for (int[] ofRow : counts) {
-            if (ofRow[tile] > 0) {
-                return true;
-            }
-        }
-        return false;
+    /** Whether rows become a bundle, if that takes so many numbers in place of their own. */
+    public static boolean isWorthSharing(double shared, double own) {
+        return shared <= MOST_FILL * own;
     }
 
-    /** Packs one row, given its next free chunk in each tile. */
-    private Runs.Visitor packer(int[] next) {
-        int tileColumns = layout.tileColumns();
-        int columnStride = layout.columnStride();
-        int lastStart = layout.stageStride() - CHUNK;
-        return (column, first, values, from, length) -> {
-            for (int done = 0; done < length; done += CHUNK) {
-                int chunk = next[column / tileColumns]++;
-                int start = Math.min(first + done, lastStart);
-                places[chunk] = (char) (column % tileColumns * columnStride + start);
-                System.arraycopy(
-                        values,
-                        from + done,
-                        chunks,
-                        chunk * CHUNK + first + done - start,
-                        Math.min(CHUNK, length - done));
-            }
-        };
+    /** About what a run takes in each of so many rows that share it. */
+    public static double bytesOfRun(int length, int rows) {
+        int chunks = (length + CHUNK - 1) / CHUNK;
+        int numbers = length == 0 ? 0 : Math.max(length, Kernels.NARROWEST);
+        return numbers * Float.BYTES + (double) chunks * Character.BYTES / rows;
     }
 
     @Override
     public void visit(int row, int fromColumn, int toColumn, Visitor visitor) {
-        int tileColumns = layout.tileColumns();
         int columnStride = layout.columnStride();
-        for (int index = 0; index < tiles.length; index++) {
-            int part = index * rows + row - firstRow;
-            for (int chunk = starts[part]; chunk < starts[part + 1]; chunk++) {
-                int column = tiles[index] * tileColumns + places[chunk] / columnStride;
-                if (column >= fromColumn && column < toColumn) {
-                    visitor.run(column, places[chunk] % columnStride, chunks, chunk * CHUNK, CHUNK);
+        for (Bundle bundle : bundles) {
+            Chunks chunks = bundle.chunks();
+            int within = row - firstRow - bundle.row();
+            for (int stretch = 0; within >= 0 && within < chunks.rows() && stretch < bundle.tiles().length; stretch++) {
+                int width = chunks.widths()[stretch];
+                int at = chunks.valueStarts()[stretch] + within * width;
+                for (int chunk = chunks.starts()[stretch]; chunk < chunks.starts()[stretch + 1]; chunk++) {
+                    int column = bundle.tiles()[stretch] * layout.tileColumns() + chunks.places()[chunk] / columnStride;
+                    int first = chunks.places()[chunk] % columnStride;
+                    if (column >= fromColumn && column < toColumn) {
+                        visitor.run(column, first, chunks.values(), at, Math.min(width, layout.filters() - first));
+                    }
+                    at += chunks.rows() * width;
                 }
             }
         }
     }
 
     public long bytes() {
-        return (long) places.length * CHUNK_BYTES + (long) starts.length * Integer.BYTES;
+        return bundles.stream().mapToLong(Bundle::bytes).sum();
+    }
+
+    /** The numbers that a product multiplies, in each stage. */
+    public long numbers() {
+        return bundles.stream()
+                .mapToLong(bundle -> bundle.chunks().values().length - CHUNK)
+                .sum();
     }
 
     /** Sets this block's rows of {@code product}, which goes by stage and then row, to the operator times the bank. */
@@ -120,20 +96,15 @@ public final class RowBlock implements Runs {
         int stageStride = layout.stageStride();
         int tileStride = layout.tileColumns() * layout.columnStride();
         float[] sums = new float[rows * stages * CHUNK];
-        for (int index = 0, part = 0; index < tiles.length; index++) {
-            int bankAt = tiles[index] * tileStride;
-            for (int row = 0; row < rows; row++, part++) {
-                kernels.gather(
-                        chunks,
-                        places,
-                        starts[part],
-                        starts[part + 1],
-                        bank,
-                        bankAt,
-                        stageStride,
-                        stages,
-                        sums,
-                        row * stages * CHUNK);
+        int[] next = new int[bundles.size()];
+        for (int tile : tiles) {
+            for (int index = 0; index < next.length; index++) {
+                Bundle bundle = bundles.get(index);
+                int sumAt = bundle.row() * stages * CHUNK;
+                while (next[index] < bundle.tiles().length && bundle.tiles()[next[index]] == tile) {
+                    kernels.gather(
+                            bundle.chunks(), next[index]++, bank, tile * tileStride, stageStride, stages, sums, sumAt);
+                }
             }
         }
         int height = product.length / stages;
@@ -161,37 +132,50 @@ public final class RowBlock implements Runs {
         return Arrays.copyOf(columns, count);
     }
 
-    /** The entries in some columns, where the filters take the given values. Those from {@code reach} on are zero. */
+    /**
+     * The entries in some columns, where the filters take the given values, which run on for a spare chunk. Those from
+     * {@code reach} on are zero.
+     */
     void evaluate(int fromColumn, int toColumn, double[] real, double[] imaginary, int reach, Entries entries) {
         int tileColumns = layout.tileColumns();
         int columnStride = layout.columnStride();
-        for (int part = 0; part < starts.length - 1; part++) {
-            int firstColumn = tiles[part / rows] * tileColumns;
-            if (firstColumn >= toColumn || firstColumn + tileColumns <= fromColumn) {
-                continue;
-            }
-            int row = part % rows;
-            int firstSlot = part / rows * tileColumns;
-            for (int chunk = starts[part]; chunk < starts[part + 1]; chunk++) {
-                int within = places[chunk] / columnStride;
-                int first = places[chunk] - within * columnStride;
-                int column = firstColumn + within;
-                if (first < reach && column >= fromColumn && column < toColumn) {
-                    entries.add(
-                            row,
-                            column,
-                            firstSlot + within,
-                            dot(chunk * CHUNK, real, first),
-                            dot(chunk * CHUNK, imaginary, first));
+        for (Bundle bundle : bundles) {
+            Chunks chunks = bundle.chunks();
+            for (int stretch = 0; stretch < bundle.tiles().length; stretch++) {
+                int firstColumn = bundle.tiles()[stretch] * tileColumns;
+                if (firstColumn >= toColumn || firstColumn + tileColumns <= fromColumn) {
+                    continue;
+                }
+                int firstSlot = Arrays.binarySearch(tiles, bundle.tiles()[stretch]) * tileColumns;
+                int width = chunks.widths()[stretch];
+                int at = chunks.valueStarts()[stretch];
+                for (int chunk = chunks.starts()[stretch]; chunk < chunks.starts()[stretch + 1]; chunk++) {
+                    int within = chunks.places()[chunk] / columnStride;
+                    int first = chunks.places()[chunk] - within * columnStride;
+                    int column = firstColumn + within;
+                    boolean wanted = first < reach && column >= fromColumn && column < toColumn;
+                    for (int row = 0; wanted && row < chunks.rows(); row++) {
+                        entries.add(
+                                bundle.row() + row,
+                                column,
+                                firstSlot + within,
+                                dot(chunks.values(), at + row * width, real, first, width),
+                                dot(chunks.values(), at + row * width, imaginary, first, width));
+                    }
+                    at += chunks.rows() * width;
                 }
             }
         }
     }
 
-    private double dot(int a, double[] filters, int b) {
-        return ((chunks[a] * filters[b] + chunks[a + 1] * filters[b + 1])
-                        + (chunks[a + 2] * filters[b + 2] + chunks[a + 3] * filters[b + 3]))
-                + ((chunks[a + 4] * filters[b + 4] + chunks[a + 5] * filters[b + 5])
-                        + (chunks[a + 6] * filters[b + 6] + chunks[a + 7] * filters[b + 7]));
+    /** Written out, as a loop this short costs more than its products. */
+    private static double dot(float[] values, int a, double[] filters, int b, int width) {
+        double sum = (values[a] * filters[b] + values[a + 1] * filters[b + 1])
+                + (values[a + 2] * filters[b + 2] + values[a + 3] * filters[b + 3]);
+        double rest = width > 4 ? values[a + 4] * filters[b + 4] : 0;
+        rest += width > 5 ? values[a + 5] * filters[b + 5] : 0;
+        rest += width > 6 ? values[a + 6] * filters[b + 6] : 0;
+        rest += width > 7 ? values[a + 7] * filters[b + 7] : 0;
+        return sum + rest;
     }
 }

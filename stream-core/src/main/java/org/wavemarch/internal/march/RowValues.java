@@ -1,5 +1,6 @@
 package org.wavemarch.internal.march;
 
+import static org.wavemarch.internal.kernel.Kernels.CHUNK;
 import static org.wavemarch.internal.kernel.Kernels.PANEL;
 
 import java.util.Arrays;
@@ -40,7 +41,7 @@ final class RowValues {
         this.drop = drop;
         blocks = system.rows();
         layout = system.layout();
-        real = new double[layout.stageStride()];
+        real = new double[layout.stageStride() + CHUNK];
         imaginary = new double[real.length];
         int end = 1;
         for (int filter = 0; filter < layout.filters(); filter++) {

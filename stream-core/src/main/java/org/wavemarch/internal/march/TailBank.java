@@ -115,7 +115,7 @@ final class TailBank implements Bank {
         private final int width = layout.width();
         private final int stepSize = rowsPerStep * width;
         private final float[] past = new float[Math.multiplyExact(lags, stepSize)];
-        private final float[] bank = new float[Math.multiplyExact(width, layout.columnStride())];
+        private final float[] bank = layout.newBank(layout.columnStride());
         private final int[][] places =
                 blocks.stream().map(block -> new int[block.rows.length]).toArray(int[][]::new);
 

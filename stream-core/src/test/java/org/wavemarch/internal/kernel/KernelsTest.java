@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The vector twin against the scalar one. Whole arrays are compared, so a stray write shows too. */
@@ -40,18 +41,25 @@ class KernelsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
-    void gather(int stages) {
+    @CsvSource({"1, 1", "2, 1", "3, 1", "1, 4", "2, 4", "3, 4"})
+    void gather(int stages, int rows) {
         int stride = 40_000; // Places beyond the range of a short must not turn negative.
         float[] bank = noise(5 + stages * stride);
         for (int length : LENGTHS) {
-            float[] chunks = noise((3 + length) * CHUNK);
+            int width = Kernels.NARROWEST + length % (CHUNK - Kernels.NARROWEST + 1);
             char[] places = new char[3 + length];
             for (int i = 0; i < places.length; i++) {
                 places[i] = (char) (i == places.length - 1 ? stride - CHUNK : random.nextInt(stride - CHUNK));
             }
-            assertTwinsAgree(length * CHUNK, noise((stages + 2) * CHUNK), (kernels, sums) -> {
-                kernels.gather(chunks, places, 3, 3 + length, bank, 5, stride, stages, sums, CHUNK);
+            Chunks chunks = new Chunks(
+                    rows,
+                    noise(7 + length * rows * width + CHUNK),
+                    places,
+                    new int[] {0, 3, 3 + length},
+                    new int[] {0, 7},
+                    new byte[] {CHUNK, (byte) width});
+            assertTwinsAgree(length * CHUNK, noise((rows * stages + 2) * CHUNK), (kernels, sums) -> {
+                kernels.gather(chunks, 1, bank, 5, stride, stages, sums, CHUNK);
                 // A twin may spread a sum over its lanes in any way.
                 for (int at = 0; at < sums.length; at++) {
                     if (at % CHUNK != 0) {
