@@ -30,7 +30,7 @@ final class ScalarKernels implements Kernels {
         float[] values = chunks.values();
         char[] places = chunks.places();
         int width = chunks.widths()[stretch];
-        int rows = chunks.rows();
+        int rows = chunks.rows()[stretch];
         int at = chunks.valueStarts()[stretch];
         for (int chunk = chunks.starts()[stretch], end = chunks.starts()[stretch + 1]; chunk < end; chunk++) {
             int b = bankAt + places[chunk];

@@ -10,8 +10,8 @@ public record Layout(int unknowns, int columns, int filters, int stages) {
     /** A place within a tile is a {@code char}. */
     private static final int PLACES = 1 << 16;
 
-    /** So many columns' share of the bank stays in the first-level cache while a block's rows pass over it. */
-    private static final int TILE = 64;
+    /** So many columns' share of the bank stays in the nearest caches while a block's rows pass over it. */
+    private static final int TILE = 128;
 
     /** The most filters that any layout can address. */
     public static final int MOST_FILTERS = PLACES / 4;

@@ -1,5 +1,6 @@
 package org.wavemarch.internal.march;
 
+import java.util.Comparator;
 import static org.wavemarch.internal.kernel.Kernels.BUNDLE;
 import static org.wavemarch.internal.kernel.Kernels.CHUNK;
 import static org.wavemarch.internal.kernel.Kernels.NARROWEST;
@@ -7,15 +8,15 @@ import static org.wavemarch.internal.kernel.Kernels.NARROWEST;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.wavemarch.internal.kernel.Chunks;
 
-/** Cuts the runs of some rows into chunks, and sorts those by tile and then by width. For one thread. */
+/** Cuts the runs of some rows into chunks, and sorts those by tile and then by width. For one block. */
 final class Packer {
     /** Chunks join the next wider stretch while that wastes no more than so many numbers: starting one costs as much. */
     private static final int SPARE = 4;
 
     private final Layout layout;
     private final Runs source;
+    private final List<Stretch> stretches = new ArrayList<>();
 
     /** The runs of up to a bundle of rows. A key is a run's column and then its number. */
     private long[] keys = new long[256];
@@ -46,9 +47,8 @@ final class Packer {
         entries = new float[BUNDLE * entryStride];
     }
 
-    /** The bundles of some rows. Neighbours that share too little each get their own. */
-    List<Bundle> pack(int firstRow, int rows) {
-        List<Bundle> bundles = new ArrayList<>();
+    /** The stretches of some rows, by tile. Neighbours that share too little each get their own. */
+    List<Stretch> pack(int firstRow, int rows) {
         for (int first = 0; first < rows; first += BUNDLE) {
             int count = Math.min(BUNDLE, rows - first);
             read(firstRow + first, count);
@@ -56,15 +56,16 @@ final class Packer {
             double shared =
                     (double) BUNDLE * Arrays.stream(chunkWidths, 0, chunks).sum();
             if (count == BUNDLE && RowBlock.isWorthSharing(shared, runStarts[runs])) {
-                bundles.add(sorted(first, BUNDLE));
+                sort(first, BUNDLE);
                 continue;
             }
             for (int row = 0; row < count; row++) {
                 cut(row, 1);
-                bundles.add(sorted(first + row, 1));
+                sort(first + row, 1);
             }
         }
-        return bundles;
+        stretches.sort(Comparator.comparingInt(Stretch::tile));
+        return stretches;
     }
 
     private void read(int firstRow, int rows) {
@@ -170,64 +171,41 @@ final class Packer {
         chunkWidths[chunks++] = width;
     }
 
-    /** The chunks that were cut, as a bundle. */
-    private Bundle sorted(int row, int rows) {
-        List<Stretch> stretches = new ArrayList<>();
+    /** Makes stretches of the chunks that were cut. */
+    private void sort(int row, int rows) {
         for (int from = 0, to = 0; from < chunks; from = to) {
             int tile = chunkColumns[from] / layout.tileColumns();
             int[] counts = new int[CHUNK + 1];
             for (int end = (tile + 1) * layout.tileColumns(); to < chunks && chunkColumns[to] < end; to++) {
                 counts[chunkWidths[to]]++;
             }
-            addStretches(stretches, tile, from, to, counts, rows);
-        }
-        int size = stretches.stream()
-                .mapToInt(stretch -> stretch.count * stretch.width * rows)
-                .sum();
-        int count = stretches.size();
-        Chunks packed = new Chunks(
-                rows, new float[size + CHUNK], new char[chunks], new int[count + 1], new int[count], new byte[count]);
-        for (int index = 0, at = 0; index < count; index++) {
-            at = write(stretches.get(index), packed, index, at);
-        }
-        return new Bundle(
-                row, packed, stretches.stream().mapToInt(Stretch::tile).toArray());
-    }
-
-    /** Those of a tile's chunks [from, to) that are wider than {@code over}, up to a width. */
-    private record Stretch(int tile, int from, int to, int over, int width, int count) {}
-
-    private static void addStretches(List<Stretch> stretches, int tile, int from, int to, int[] counts, int rows) {
-        for (int width = CHUNK; width >= NARROWEST; width--) {
-            if (counts[width] > 0) {
-                int widest = width;
-                int count = counts[width];
-                while (width > NARROWEST && counts[width - 1] * (widest - width + 1) * rows <= SPARE) {
-                    count += counts[--width];
+            for (int width = CHUNK; width >= NARROWEST; width--) {
+                if (counts[width] > 0) {
+                    int widest = width;
+                    int count = counts[width];
+                    while (width > NARROWEST && counts[width - 1] * (widest - width + 1) * rows <= SPARE) {
+                        count += counts[--width];
+                    }
+                    float[] values = new float[count * rows * widest + CHUNK];
+                    stretches.add(fill(new Stretch(tile, row, rows, widest, values, new char[count]), from, width));
                 }
-                stretches.add(new Stretch(tile, from, to, width - 1, widest, count));
             }
         }
     }
 
-    /** Writes a stretch's values from a place, and returns their end. */
-    private int write(Stretch stretch, Chunks packed, int index, int at) {
-        int next = packed.starts()[index];
-        int firstColumn = stretch.tile * layout.tileColumns();
+    /** Gives a stretch the chunks from its tile's first on that fit it and have at least a width. */
+    private Stretch fill(Stretch stretch, int first, int narrowest) {
+        int firstColumn = stretch.tile() * layout.tileColumns();
         int columnStride = layout.columnStride();
-        packed.valueStarts()[index] = at;
-        packed.widths()[index] = (byte) stretch.width;
-        for (int chunk = stretch.from; chunk < stretch.to; chunk++) {
-            if (chunkWidths[chunk] > stretch.over && chunkWidths[chunk] <= stretch.width) {
-                packed.places()[next++] =
-                        (char) ((chunkColumns[chunk] - firstColumn) * columnStride + chunkFilters[chunk]);
-                for (int row = 0; row < packed.rows(); row++, at += stretch.width) {
+        for (int chunk = first, next = 0, at = 0; next < stretch.places().length; chunk++) {
+            if (chunkWidths[chunk] >= narrowest && chunkWidths[chunk] <= stretch.width()) {
+                stretch.places()[next++] = (char) ((chunkColumns[chunk] - firstColumn) * columnStride + chunkFilters[chunk]);
+                for (int row = 0; row < stretch.rows(); row++, at += stretch.width()) {
                     // A whole chunk is the quicker copy. It ends in zeros, which the next one overwrites.
-                    System.arraycopy(chunkValues, (chunk * BUNDLE + row) * CHUNK, packed.values(), at, CHUNK);
+                    System.arraycopy(chunkValues, (chunk * BUNDLE + row) * CHUNK, stretch.values(), at, CHUNK);
                 }
             }
         }
-        packed.starts()[index + 1] = next;
-        return at;
+        return stretch;
     }
 }

@@ -18,10 +18,18 @@ public final class RowBlock implements Runs {
     /** A bundle is three times as quick as its rows alone, which pays for up to so many times their numbers. */
     private static final double MOST_FILL = 1.6;
 
+    /** What a stretch takes besides its chunks. */
+    private static final int STRETCH_BYTES = 3 * Integer.BYTES + 3;
+
     private final int firstRow;
     private final int rows;
     private final Layout layout;
-    private final List<Bundle> bundles;
+    private final Chunks chunks;
+
+    /** By stretch: the tile within which its places count, rising, and its first row, counted from this block's. */
+    private final int[] stretchTiles;
+
+    private final byte[] stretchRows;
 
     /** The tiles that have any chunk, rising. */
     private final int[] tiles;
@@ -38,12 +46,15 @@ public final class RowBlock implements Runs {
         this.layout = layout;
         this.firstRow = firstRow;
         this.rows = rows;
-        bundles = new Packer(layout, runs).pack(firstRow, rows);
-        tiles = bundles.stream()
-                .flatMapToInt(bundle -> Arrays.stream(bundle.tiles()))
-                .distinct()
-                .sorted()
-                .toArray();
+        List<Stretch> stretches = new Packer(layout, runs).pack(firstRow, rows);
+        chunks = Stretch.join(stretches);
+        stretchTiles = new int[stretches.size()];
+        stretchRows = new byte[stretches.size()];
+        for (int index = 0; index < stretchRows.length; index++) {
+            stretchTiles[index] = stretches.get(index).tile();
+            stretchRows[index] = (byte) stretches.get(index).row();
+        }
+        tiles = Arrays.stream(stretchTiles).distinct().toArray();
     }
 
     /** Whether rows become a bundle, if that takes so many numbers in place of their own. */
@@ -61,33 +72,33 @@ public final class RowBlock implements Runs {
     @Override
     public void visit(int row, int fromColumn, int toColumn, Visitor visitor) {
         int columnStride = layout.columnStride();
-        for (Bundle bundle : bundles) {
-            Chunks chunks = bundle.chunks();
-            int within = row - firstRow - bundle.row();
-            for (int stretch = 0; within >= 0 && within < chunks.rows() && stretch < bundle.tiles().length; stretch++) {
-                int width = chunks.widths()[stretch];
-                int at = chunks.valueStarts()[stretch] + within * width;
-                for (int chunk = chunks.starts()[stretch]; chunk < chunks.starts()[stretch + 1]; chunk++) {
-                    int column = bundle.tiles()[stretch] * layout.tileColumns() + chunks.places()[chunk] / columnStride;
-                    int first = chunks.places()[chunk] % columnStride;
-                    if (column >= fromColumn && column < toColumn) {
-                        visitor.run(column, first, chunks.values(), at, Math.min(width, layout.filters() - first));
-                    }
-                    at += chunks.rows() * width;
+        for (int stretch = 0; stretch < stretchTiles.length; stretch++) {
+            int within = row - firstRow - stretchRows[stretch];
+            if (within < 0 || within >= chunks.rows()[stretch]) {
+                continue;
+            }
+            int width = chunks.widths()[stretch];
+            int at = chunks.valueStarts()[stretch] + within * width;
+            for (int chunk = chunks.starts()[stretch]; chunk < chunks.starts()[stretch + 1]; chunk++) {
+                int column = stretchTiles[stretch] * layout.tileColumns() + chunks.places()[chunk] / columnStride;
+                int first = chunks.places()[chunk] % columnStride;
+                if (column >= fromColumn && column < toColumn) {
+                    visitor.run(column, first, chunks.values(), at, Math.min(width, layout.filters() - first));
                 }
+                at += chunks.rows()[stretch] * width;
             }
         }
     }
 
     public long bytes() {
-        return bundles.stream().mapToLong(Bundle::bytes).sum();
+        return numbers() * Float.BYTES
+                + (long) chunks.places().length * Character.BYTES
+                + (long) stretchTiles.length * STRETCH_BYTES;
     }
 
     /** The numbers that a product multiplies, in each stage. */
     public long numbers() {
-        return bundles.stream()
-                .mapToLong(bundle -> bundle.chunks().values().length - CHUNK)
-                .sum();
+        return chunks.values().length - CHUNK;
     }
 
     /** Sets this block's rows of {@code product}, which goes by stage and then row, to the operator times the bank. */
@@ -96,16 +107,9 @@ public final class RowBlock implements Runs {
         int stageStride = layout.stageStride();
         int tileStride = layout.tileColumns() * layout.columnStride();
         float[] sums = new float[rows * stages * CHUNK];
-        int[] next = new int[bundles.size()];
-        for (int tile : tiles) {
-            for (int index = 0; index < next.length; index++) {
-                Bundle bundle = bundles.get(index);
-                int sumAt = bundle.row() * stages * CHUNK;
-                while (next[index] < bundle.tiles().length && bundle.tiles()[next[index]] == tile) {
-                    kernels.gather(
-                            bundle.chunks(), next[index]++, bank, tile * tileStride, stageStride, stages, sums, sumAt);
-                }
-            }
+        for (int stretch = 0; stretch < stretchTiles.length; stretch++) {
+            int sumAt = stretchRows[stretch] * stages * CHUNK;
+            kernels.gather(chunks, stretch, bank, stretchTiles[stretch] * tileStride, stageStride, stages, sums, sumAt);
         }
         int height = product.length / stages;
         for (int row = 0, at = 0; row < rows; row++) {
@@ -139,31 +143,29 @@ public final class RowBlock implements Runs {
     void evaluate(int fromColumn, int toColumn, double[] real, double[] imaginary, int reach, Entries entries) {
         int tileColumns = layout.tileColumns();
         int columnStride = layout.columnStride();
-        for (Bundle bundle : bundles) {
-            Chunks chunks = bundle.chunks();
-            for (int stretch = 0; stretch < bundle.tiles().length; stretch++) {
-                int firstColumn = bundle.tiles()[stretch] * tileColumns;
-                if (firstColumn >= toColumn || firstColumn + tileColumns <= fromColumn) {
-                    continue;
+        for (int stretch = 0; stretch < stretchTiles.length; stretch++) {
+            int firstColumn = stretchTiles[stretch] * tileColumns;
+            if (firstColumn >= toColumn || firstColumn + tileColumns <= fromColumn) {
+                continue;
+            }
+            int firstSlot = Arrays.binarySearch(tiles, stretchTiles[stretch]) * tileColumns;
+            int width = chunks.widths()[stretch];
+            int sharing = chunks.rows()[stretch];
+            int at = chunks.valueStarts()[stretch];
+            for (int chunk = chunks.starts()[stretch]; chunk < chunks.starts()[stretch + 1]; chunk++) {
+                int within = chunks.places()[chunk] / columnStride;
+                int first = chunks.places()[chunk] - within * columnStride;
+                int column = firstColumn + within;
+                boolean wanted = first < reach && column >= fromColumn && column < toColumn;
+                for (int row = 0; wanted && row < sharing; row++) {
+                    entries.add(
+                            stretchRows[stretch] + row,
+                            column,
+                            firstSlot + within,
+                            dot(chunks.values(), at + row * width, real, first, width),
+                            dot(chunks.values(), at + row * width, imaginary, first, width));
                 }
-                int firstSlot = Arrays.binarySearch(tiles, bundle.tiles()[stretch]) * tileColumns;
-                int width = chunks.widths()[stretch];
-                int at = chunks.valueStarts()[stretch];
-                for (int chunk = chunks.starts()[stretch]; chunk < chunks.starts()[stretch + 1]; chunk++) {
-                    int within = chunks.places()[chunk] / columnStride;
-                    int first = chunks.places()[chunk] - within * columnStride;
-                    int column = firstColumn + within;
-                    boolean wanted = first < reach && column >= fromColumn && column < toColumn;
-                    for (int row = 0; wanted && row < chunks.rows(); row++) {
-                        entries.add(
-                                bundle.row() + row,
-                                column,
-                                firstSlot + within,
-                                dot(chunks.values(), at + row * width, real, first, width),
-                                dot(chunks.values(), at + row * width, imaginary, first, width));
-                    }
-                    at += chunks.rows() * width;
-                }
+                at += sharing * width;
             }
         }
     }

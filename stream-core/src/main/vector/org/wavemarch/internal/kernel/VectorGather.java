@@ -18,7 +18,7 @@ final class VectorGather {
     static void gather(
             Chunks chunks, int stretch, float[] bank, int bankAt, int stride, int stages, float[] sums, int sumAt) {
         for (int lane = 0; lane < chunks.widths()[stretch]; lane += FLOATS.length()) {
-            if (stages == 3 && chunks.rows() > 1) {
+            if (stages == 3 && chunks.rows()[stretch] > 1) {
                 bundleInThreeStages(chunks, stretch, lane, bank, bankAt + lane, stride, sums, sumAt + lane);
             } else if (stages == 3) {
                 rowInThreeStages(chunks, stretch, lane, bank, bankAt + lane, stride, sums, sumAt + lane);
@@ -26,7 +26,7 @@ final class VectorGather {
                 for (int stage = 0; stage < stages; stage++) {
                     int from = bankAt + lane + stage * stride;
                     int to = sumAt + lane + stage * CHUNK;
-                    if (chunks.rows() > 1) {
+                    if (chunks.rows()[stretch] > 1) {
                         bundle(chunks, stretch, lane, bank, from, sums, to, stages * CHUNK);
                     } else {
                         row(chunks, stretch, lane, bank, from, sums, to);
