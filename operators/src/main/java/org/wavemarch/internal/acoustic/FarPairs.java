@@ -30,7 +30,14 @@ final class FarPairs {
 
     private final float[] fields = new float[Long.SIZE * SOURCE_FIELDS];
     private final int[] columns = new int[Long.SIZE * 3];
+    private final Term[][] fluxes = new Term[Long.SIZE][];
     private long small;
+
+    /** Those of the test facet's rows that the buffer holds. */
+    private final int[] heldCorners = new int[3];
+
+    private final float[][] heldValues = new float[3][];
+    private final int[][] heldOrigins = new int[3][];
 
     FarPairs(FarSums twin, Walls walls, Shells shells, Quadrature quadrature) {
         this.twin = twin;
@@ -57,6 +64,7 @@ final class FarPairs {
         for (int source = 0; source < group.length; source++) {
             small |= quadrature.takesThreePoints(group[source]) ? 1L << source : 0;
             describe(group[source], 1, fields, source / BATCH * BATCH * SOURCE_FIELDS + source % BATCH, BATCH);
+            fluxes[source] = walls.flux(group[source].index);
             for (int corner = 0; corner < 3; corner++) {
                 columns[3 * source + corner] = walls.unknowns.ofCorner(group[source].index, corner, 0);
             }
@@ -89,6 +97,14 @@ final class FarPairs {
         test[FarSums.PLAIN] = (float) trace.plain();
         test[FarSums.RATE] = (float) trace.rate();
         test[FarSums.PER_SHELL] = (float) perShell;
+        int held = 0;
+        for (int corner = 0; corner < 3; corner++) {
+            if (rows.holds(testRows[corner])) {
+                heldCorners[held] = corner;
+                heldValues[held] = rows.values(testRows[corner], 0);
+                heldOrigins[held++] = rows.origins(testRows[corner]);
+            }
+        }
         int batch = -1;
         for (long left = chosen; left != 0; left &= left - 1) {
             int source = Long.numberOfTrailingZeros(left);
@@ -97,29 +113,38 @@ final class FarPairs {
                 twin.evaluate(test, fields, batch * BATCH * SOURCE_FIELDS, terms);
             }
             twin.spread(terms, source % BATCH, sums);
-            for (int corner = 0; corner < 3; corner++) {
-                if (rows.holds(testRows[corner])) {
-                    scatter(source, corner, testRows[corner], rows);
-                }
-            }
+            scatter(source, held, testRows, rows);
         }
     }
 
-    private void scatter(int source, int corner, int row, RowBuffer rows) {
+    private void scatter(int source, int held, int[] testRows, RowBuffer rows) {
         int pair = source % BATCH;
         int shell = (int) terms[FarSums.FIRST_SHELL + pair];
-        float[] values = rows.values(row, 0);
-        int first = rows.doubleLayerAt(row, columns[3 * source], shell);
-        int second = rows.doubleLayerAt(row, columns[3 * source + 1], shell);
-        int third = rows.doubleLayerAt(row, columns[3 * source + 2], shell);
-        twin.addPressures(terms, pair, sums, corner, values, first, second, third);
-        Term[] flux = walls.flux(sources[source].index);
-        if (flux.length > 0 && rows.takesSingleLayer(row, sources[source].index)) {
-            for (Term term : flux) {
-                int at = rows.origin(row, term.column()) + shell;
-                twin.addFlux(sums, FarSums.FLUX, corner, (float) term.plain(), values, at);
-                if (term.rate() != 0) {
-                    twin.addFlux(sums, FarSums.FLUX_SLOPE, corner, (float) (-term.rate() * perShell), values, at);
+        int first = columns[3 * source];
+        int second = columns[3 * source + 1];
+        int third = columns[3 * source + 2];
+        for (int i = 0; i < held; i++) {
+            int corner = heldCorners[i];
+            int row = testRows[corner];
+            float[] values = heldValues[i];
+            int[] origins = heldOrigins[i];
+            // What a row does not take goes to its margin.
+            twin.addPressures(
+                    terms,
+                    pair,
+                    sums,
+                    corner,
+                    values,
+                    rows.takesDoubleLayer(row, first) ? origins[rows.slot(first)] + shell : 0,
+                    rows.takesDoubleLayer(row, second) ? origins[rows.slot(second)] + shell : 0,
+                    rows.takesDoubleLayer(row, third) ? origins[rows.slot(third)] + shell : 0);
+            if (fluxes[source].length > 0 && rows.takesSingleLayer(row, sources[source].index)) {
+                for (Term term : fluxes[source]) {
+                    int at = origins[rows.slot(term.column())] + shell;
+                    twin.addFlux(sums, FarSums.FLUX, corner, (float) term.plain(), values, at);
+                    if (term.rate() != 0) {
+                        twin.addFlux(sums, FarSums.FLUX_SLOPE, corner, (float) (-term.rate() * perShell), values, at);
+                    }
                 }
             }
         }

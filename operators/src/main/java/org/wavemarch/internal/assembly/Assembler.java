@@ -1,5 +1,7 @@
 package org.wavemarch.internal.assembly;
 
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Queue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -128,6 +130,7 @@ public final class Assembler {
         private final NearPairs pairs;
         private final @Nullable Translations translations;
         private final DoubleConsumer progress;
+        private final Queue<float[][]> spare = new ConcurrentLinkedQueue<>();
         private final DoubleAdder rowsDone = new DoubleAdder();
         private final RowBlock[] blocks = new RowBlock[(layout.unknowns() + RowBlock.ROWS - 1) / RowBlock.ROWS];
         private final List<Ball[]> balls = IntStream.range(0, surface.copies())
@@ -169,6 +172,7 @@ public final class Assembler {
             for (int row = from; row < to; row += RowBlock.ROWS) {
                 blocks[row / RowBlock.ROWS] = new RowBlock(layout, row, Math.min(RowBlock.ROWS, to - row), all);
             }
+            copies.forEach(copy -> copy.release(spare));
         }
 
         private RowBuffer integrate(Formulation.Integrator integrator, List<Facet> patch, int from, int to, int copy) {
@@ -181,7 +185,8 @@ public final class Assembler {
                             balls.get(copy),
                             pairs.columnsOf(groups),
                             0,
-                            shells.count(formulation.reach()))
+                            shells.count(formulation.reach()),
+                            spare)
                     .within(compressed ? near : null, copy);
             Facet[] sources = facets.get(copy).stream()
                     .filter(source -> pairs.serves(source.index, groups))

@@ -40,6 +40,7 @@ public record Footprint(
         double pointPairs,
         double workPerPointPair) {
     private static final int SAMPLES = 3000;
+    private static final int WIDTH_SAMPLES = 1000;
 
     /** Entries of a step's matrix matter while their decay is above this. */
     private static final double DECAYED = 4e-6;
@@ -124,7 +125,7 @@ public record Footprint(
             double alone = 0;
             double bundled = 0;
             double chunks = 0;
-            for (int sample = 0; sample < SAMPLES && fromColumn < toColumn; sample++) {
+            for (int sample = 0; sample < WIDTH_SAMPLES && fromColumn < toColumn; sample++) {
                 int row = randomUnknown();
                 int first = row - row % Kernels.BUNDLE;
                 Vec3[] own = points(row);
@@ -140,7 +141,7 @@ public record Footprint(
                     bundled += RowBlock.bytesOfRun(width(bundle, column, copy), Kernels.BUNDLE);
                 }
             }
-            double scale = (double) shells.families() / SAMPLES * (toColumn - fromColumn);
+            double scale = (double) shells.families() / WIDTH_SAMPLES * (toColumn - fromColumn);
             return new RowSize(scale * (RowBlock.isWorthSharing(bundled, alone) ? bundled : alone), scale * chunks);
         }
 

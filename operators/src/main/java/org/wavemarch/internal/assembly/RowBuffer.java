@@ -1,5 +1,7 @@
 package org.wavemarch.internal.assembly;
 
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +41,11 @@ public final class RowBuffer implements Runs, Entries {
      * @param shellCount in each family; no entry reaches past it
      */
     public RowBuffer(Shells shells, int firstRow, Ball[] rows, Ball[] columns, int delay, int shellCount) {
-        this(shells, firstRow, rows, columns, IntStream.range(0, columns.length).toArray(), delay, shellCount);
+        this(shells, firstRow, rows, columns, IntStream.range(0, columns.length).toArray(), delay, shellCount, new ArrayDeque<>());
     }
 
-    /** Rows with room for only some columns, which rise. */
-    RowBuffer(Shells shells, int firstRow, Ball[] rows, Ball[] balls, int[] columns, int delay, int shellCount) {
+    /** Rows with room for only some columns, which rise. They take spare arrays that are long enough. */
+    RowBuffer(Shells shells, int firstRow, Ball[] rows, Ball[] balls, int[] columns, int delay, int shellCount, Queue<float[][]> spare) {
         this.shells = shells;
         this.firstRow = firstRow;
         this.shellCount = shellCount;
@@ -68,8 +70,23 @@ public final class RowBuffer implements Runs, Entries {
                 size += reach < 0 ? 0 : Math.min(shellCount, shells.count(distance + reach - delay)) - first;
                 starts[row][slot + 1] = size;
             }
-            values[row] = new float[shells.families()][size + MARGIN];
+            values[row] = zeros(size + MARGIN, spare.poll());
         }
+    }
+
+    private float[][] zeros(int size, float @Nullable [][] spare) {
+        if (spare == null || spare[0].length < size) {
+            return new float[shells.families()][size + size / 16]; // A little longer, to serve other rows later.
+        }
+        for (float[] family : spare) {
+            Arrays.fill(family, 0);
+        }
+        return spare;
+    }
+
+    /** Gives up its arrays. They live too long to be cheap for the collector. */
+    void release(Queue<float[][]> spare) {
+        spare.addAll(Arrays.asList(values));
     }
 
     /** Lets the rows take only what is near them in one copy of the surface, if there is a near field. */
@@ -117,9 +134,13 @@ public final class RowBuffer implements Runs, Entries {
         return origins[row - firstRow][slots[column]];
     }
 
-    /** Where a shell of an unknown's double layer lies among a row's numbers. What the row does not take goes to its margin. */
-    public int doubleLayerAt(int row, int unknown, int shell) {
-        return takesDoubleLayer(row, unknown) ? origin(row, unknown) + shell : 0;
+    /** A row's origins, by the columns' {@link #slot}s. */
+    public int[] origins(int row) {
+        return origins[row - firstRow];
+    }
+
+    public int slot(int column) {
+        return slots[column];
     }
 
     @Override

@@ -1,15 +1,14 @@
 package org.wavemarch.internal.hats;
 
+import org.wavemarch.internal.quadrature.GaussRules;
 import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.wavemarch.internal.state.State;
 
 /** One run's right-hand sides: the data's time derivative, tested with each step's functions in turn. */
 final class Loads {
     private final Basis basis;
     private final Pressures pressures;
-    private final GaussIntegrator rule;
+    private final double[][] rule;
 
     /** What the latest interval has left for the next step's load. */
     private final double[] carried;
@@ -19,7 +18,7 @@ final class Loads {
     Loads(Basis basis, Pressures pressures) {
         this.basis = basis;
         this.pressures = pressures;
-        rule = new GaussIntegratorFactory().legendre(basis.timesPerStep(), 0, 1);
+        rule = GaussRules.line(basis.timesPerStep());
         carried = new double[basis.size()];
     }
 
@@ -31,9 +30,9 @@ final class Loads {
     double[] next(Signals signals, long index, DoubleUnaryOperator window) {
         double[] load = carried.clone();
         double[] later = new double[load.length];
-        for (int node = 0; node < rule.getNumberOfPoints(); node++) {
-            double share = rule.getPoint(node);
-            double weight = rule.getWeight(node) * window.applyAsDouble(share);
+        for (int node = 0; node < rule[0].length; node++) {
+            double share = rule[0][node];
+            double weight = rule[1][node] * window.applyAsDouble(share);
             if (weight != 0) {
                 double[] data = pressures.at(signals, index, share);
                 for (double value : data) {

@@ -1,9 +1,8 @@
 package org.wavemarch.internal.hats;
 
+import org.wavemarch.internal.quadrature.GaussRules;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -14,9 +13,8 @@ final class WaveKernels {
     static final int NODES = 6;
     static final int LAGS = 4;
 
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(NODES, 0, 1);
-    private static final double[] DEPTHS =
-            IntStream.range(0, NODES).mapToDouble(RULE::getPoint).toArray();
+    private static final double[] DEPTHS = GaussRules.line(NODES)[0];
+    private static final double[] WEIGHTS = GaussRules.line(NODES)[1];
     private static final double[] SCALES = IntStream.range(0, NODES)
             .mapToDouble(node -> 1 / product(node, DEPTHS[node]))
             .toArray();
@@ -70,7 +68,7 @@ final class WaveKernels {
                     double time = kinks[piece] + length * DEPTHS[node];
                     table[at] = table[at].add(value(test, time)
                             .multiply(slope(trial, time + delay(at)))
-                            .multiply(length * RULE.getWeight(node)));
+                            .multiply(length * WEIGHTS[node]));
                 }
             }
         }

@@ -1,10 +1,11 @@
 package org.wavemarch.internal.quadrature;
 
+import java.util.Arrays;
+import org.hipparchus.util.Pair;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.wavemarch.internal.mesh.Triangle;
 
 /** Gauss rules on the unit interval, and on triangles at rising levels of exactness. */
@@ -26,10 +27,11 @@ public final class GaussRules {
     public static double[][] line(int count) {
         synchronized (LINES) {
             if (LINES[count] == null) {
-                GaussIntegrator rule = new GaussIntegratorFactory().legendre(count, 0, 1);
+                // The library's general factory takes a third of a second to start.
+                Pair<double[], double[]> rule = new LegendreRuleFactory().getRule(count);
                 LINES[count] = new double[][] {
-                    IntStream.range(0, count).mapToDouble(rule::getPoint).toArray(),
-                    IntStream.range(0, count).mapToDouble(rule::getWeight).toArray()
+                    Arrays.stream(rule.getFirst()).map(node -> 0.5 * node + 0.5).toArray(),
+                    Arrays.stream(rule.getSecond()).map(weight -> 0.5 * weight).toArray()
                 };
             }
             return LINES[count];

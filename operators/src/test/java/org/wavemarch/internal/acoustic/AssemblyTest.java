@@ -1,5 +1,12 @@
 package org.wavemarch.internal.acoustic;
 
+import org.wavemarch.internal.assembly.Output;
+import org.wavemarch.internal.model.Models;
+import org.wavemarch.internal.scene.Scene;
+import org.wavemarch.stream.Sample;
+import reactor.core.publisher.Flux;
+import java.util.stream.Stream;
+import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -41,6 +48,35 @@ class AssemblyTest {
         assertThat(sums[0]).isNotEqualTo(new float[sums[0].length]);
         assertThat(sums[1]).containsExactly(sums[0], within(1e-4f));
         assertThat(rows[1]).containsExactly(rows[0], within(1e-4f));
+    }
+
+    /** The batches of far pairs against the general integrals, for each kind of wall. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'boundary': [{'on': '*', 'velocity': {'channel': 'a', 'shape': '1 + x'}}], 'ground': {'z': -1.5}",
+                "'boundary': [{'on': {'where': 'x'}, 'pressure': {'channel': 'a'}}, {'on': {'where': '-x'}, 'impedance': 2}]"
+            })
+    void theQuickWayThroughFarPairsAgrees(String walls) {
+        Scene scene = Scenes.of(Runs.scenario(
+                "'mesh': {'shape': 'sphere', 'refine': 3}, 'time': {'step': 0.5}, 'probes': {'p': [0, 1, 2]}",
+                Runs.UNIT_MEDIUM,
+                walls));
+        double[][] signals = Stream.of(true, false)
+                .map(vectors -> Models.march(
+                        scene,
+                        new AcousticFormulation(scene, vectors),
+                        List.of(new Output.Field(scene.probes().get(0).point(), 0)),
+                        share -> {}))
+                .map(model -> Flux.range(0, 30)
+                        .map(i -> Sample.of(0.5 * i, Math.exp(-Math.pow(0.25 * i - 3, 2))))
+                        .transform(model.readings())
+                        .toStream()
+                        .mapToDouble(reading -> reading.value(0))
+                        .toArray())
+                .toArray(double[][]::new);
+        double peak = Arrays.stream(signals[1]).map(Math::abs).max().orElseThrow();
+        assertThat(signals[0]).isNotEqualTo(signals[1]).containsExactly(signals[1], within(2e-5 * peak));
     }
 
     @ParameterizedTest

@@ -11,7 +11,7 @@ public record Layout(int unknowns, int columns, int filters, int stages) {
     private static final int PLACES = 1 << 16;
 
     /** So many columns' share of the bank stays in the nearest caches while a block's rows pass over it. */
-    private static final int TILE = 128;
+    private static final int TILE = 64;
 
     /** The most filters that any layout can address. */
     public static final int MOST_FILTERS = PLACES / 4;

@@ -21,7 +21,7 @@ public final class ApproximateInverse {
     static final int EXACT_SIZE = 272;
 
     /** A patch is a share of a row's entries, within these bounds: a wider coupling needs a wider overlap. */
-    private static final int SMALLEST_PATCH = 128;
+    private static final int SMALLEST_PATCH = 80;
 
     private static final int LARGEST_PATCH = 384;
     private static final int ENTRIES_PER_PATCH_MEMBER = 4;
