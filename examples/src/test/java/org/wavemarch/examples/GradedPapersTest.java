@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.wavemarch.examples.papers.Dome;
 import org.wavemarch.examples.papers.Figure;
 import org.wavemarch.examples.papers.GradedPapers;
-import org.wavemarch.scenario.Amplification;
+import org.wavemarch.internal.spectrum.Amplification;
 import org.wavemarch.scenario.Condition;
 import org.wavemarch.scenario.Geometry;
 import org.wavemarch.scenario.Medium;

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.scene.Checks;
 import org.wavemarch.internal.scene.Wall;
 
 /** What a part of the boundary does. The normal n points out of the volume that a closed surface encloses, in either domain. */

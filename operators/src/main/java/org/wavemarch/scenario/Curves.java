@@ -11,6 +11,7 @@ import org.wavemarch.internal.curve.Outline;
 import org.wavemarch.internal.curve.PreparedCurve;
 import org.wavemarch.internal.formula.Formula;
 import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.scene.Checks;
 import org.wavemarch.stream.InvalidInputException;
 
 /**

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.wavemarch.internal.formula.Formula;
 import org.wavemarch.internal.formula.Sites;
+import org.wavemarch.internal.scene.Checks;
 import org.wavemarch.internal.scene.Drive;
 import org.wavemarch.internal.text.Spelling;
 import org.wavemarch.stream.Channel;

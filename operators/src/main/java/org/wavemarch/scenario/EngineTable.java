@@ -16,7 +16,7 @@ import org.wavemarch.internal.scene.Storage;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The part of a report that says what each engine would take, and which one suits. */
-record EngineTable(Scenario scenario, Forecast forecast) {
+record EngineTable(ResolvedScenario scenario, Forecast forecast) {
     /** By label. */
     Map<String, String> rows() {
         Map<String, String> rows = new LinkedHashMap<>();

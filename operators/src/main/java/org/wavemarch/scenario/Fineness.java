@@ -2,6 +2,7 @@ package org.wavemarch.scenario;
 
 import java.util.List;
 import org.wavemarch.internal.curve.Division;
+import org.wavemarch.internal.scene.Checks;
 import org.wavemarch.stream.InvalidInputException;
 
 /**

@@ -21,6 +21,7 @@ import org.wavemarch.internal.mesh.RimStrips;
 import org.wavemarch.internal.mesh.Shapes;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.meshfile.MeshFiles;
+import org.wavemarch.internal.scene.Checks;
 import org.wavemarch.stream.InvalidInputException;
 
 /** Where a scenario's mesh comes from: a file, which is read when the scenario is built, or a built-in shape. Lengths are in metres. {@link Curves} has the shapes of 2D. */

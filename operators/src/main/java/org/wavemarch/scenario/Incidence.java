@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.wavemarch.internal.mesh.Border;
 import org.wavemarch.internal.mesh.Elements;
 import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.scene.Checks;
 import org.wavemarch.internal.scene.Probe;
 import org.wavemarch.internal.scene.Wave;
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.wavemarch.internal.scene.Checks;
 import org.wavemarch.internal.text.Spelling;
 import org.wavemarch.stream.InvalidInputException;
 import tools.jackson.databind.JsonNode;

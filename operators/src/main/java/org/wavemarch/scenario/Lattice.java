@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.scene.Checks;
 
 /** A slice or a grid: evenly spaced points in a parallelogram or a box, cut to the medium. */
 final class Lattice {

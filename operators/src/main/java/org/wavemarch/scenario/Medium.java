@@ -1,7 +1,8 @@
 package org.wavemarch.scenario;
 
-import static org.wavemarch.scenario.Checks.brief;
+import static org.wavemarch.internal.scene.Checks.brief;
 
+import org.wavemarch.internal.scene.Checks;
 import org.wavemarch.internal.scene.Fluid;
 import org.wavemarch.internal.scene.Material;
 import org.wavemarch.internal.scene.Solid;

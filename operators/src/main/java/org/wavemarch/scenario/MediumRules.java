@@ -10,6 +10,7 @@ import org.wavemarch.internal.mesh.Elements;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.mesh.Topology;
 import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.scene.Checks;
 import org.wavemarch.internal.scene.Probe;
 import org.wavemarch.internal.scene.Solid;
 import org.wavemarch.stream.InvalidInputException;

@@ -1,6 +1,6 @@
 package org.wavemarch.scenario;
 
-import static org.wavemarch.scenario.Checks.brief;
+import static org.wavemarch.internal.scene.Checks.brief;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ import tools.jackson.databind.node.ObjectNode;
 record MeshFacts(Elements mesh, Elements solved, boolean closed, int bodies, double measure) {
     private static final int MOST_GROUPS_SHOWN = 40;
 
-    static MeshFacts of(Scenario scenario) {
+    static MeshFacts of(ResolvedScenario scenario) {
         Elements solved = scenario.scene.border().mesh();
         if (scenario.prepared instanceof PreparedMesh prepared) {
             Mesh mesh = scenario.geometry.isRefined() ? prepared.mesh() : prepared.welded();

@@ -3,6 +3,7 @@ package org.wavemarch.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.scene.Checks;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.monitor.Alarm;
 import org.wavemarch.monitor.Level;

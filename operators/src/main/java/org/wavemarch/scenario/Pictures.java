@@ -16,6 +16,7 @@ import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.model.Canvas;
 import org.wavemarch.internal.model.Models;
 import org.wavemarch.internal.model.Numerics;
+import org.wavemarch.internal.scene.Checks;
 import org.wavemarch.internal.scene.Conduction;
 import org.wavemarch.internal.scene.Fingerprint;
 import org.wavemarch.internal.scene.Probe;

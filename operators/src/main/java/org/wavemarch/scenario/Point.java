@@ -1,6 +1,7 @@
 package org.wavemarch.scenario;
 
 import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.scene.Checks;
 
 /** A point in metres, or the vector from the origin to it. A 2D scene's points have two coordinates. */
 public final class Point {

@@ -11,6 +11,7 @@ import org.wavemarch.internal.formula.Formula;
 import org.wavemarch.internal.formula.Sites;
 import org.wavemarch.internal.mesh.Elements;
 import org.wavemarch.internal.mesh.Mesh;
+import org.wavemarch.internal.scene.Checks;
 import org.wavemarch.internal.text.Spelling;
 
 /** A part of the boundary. One that holds no element is refused when the scenario is built. */

@@ -1,14 +1,12 @@
 package org.wavemarch.scenario;
 
-import static org.wavemarch.scenario.Checks.brief;
+import static org.wavemarch.internal.scene.Checks.brief;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.wavemarch.internal.mesh.Border;
-import org.wavemarch.internal.meshfile.MeshFiles;
 import org.wavemarch.internal.model.Forecast;
 import org.wavemarch.internal.model.Numerics;
 import org.wavemarch.internal.scene.Probe;
@@ -21,27 +19,20 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** What is known of a scenario before it is assembled. {@link #toString()} gives it as a table for people. Immutable. */
 public final class Report {
-    private final Scenario scenario;
+    private final ResolvedScenario scenario;
     private final Scene scene;
     private final Forecast forecast;
     private final EngineTable engines;
     private final Numerics.Traits traits;
     private final MeshFacts mesh;
 
-    Report(Scenario scenario, Forecast forecast) {
+    Report(ResolvedScenario scenario, Forecast forecast) {
         this.scenario = scenario;
         this.scene = scenario.scene;
         this.forecast = forecast;
         this.traits = Physics.of(scene).traits();
         this.engines = new EngineTable(scenario, forecast);
         this.mesh = MeshFacts.of(scenario);
-    }
-
-    /** The report on a scenario file, or on a mesh file taken as a rigid body in air with the default step. */
-    public static Report of(Path scenarioOrMesh) {
-        return MeshFiles.isMeshFile(scenarioOrMesh)
-                ? Scenario.builder().mesh(Geometry.file(scenarioOrMesh)).build().check()
-                : Scenario.load(scenarioOrMesh).check();
     }
 
     /** The highest frequency that both the mesh and the step resolve. */
@@ -57,11 +48,6 @@ public final class Report {
     /** The predicted heap that assembly and one run need. */
     public long peakBytes() {
         return forecast.usual().peakBytes();
-    }
-
-    /** Why a run of so many seconds, which may be infinite, is better swept than marched, if both engines can take it. */
-    public Optional<String> sweepAdvantage(double seconds) {
-        return forecast.sweepAdvantage(seconds / scene.step());
     }
 
     /** The scenario's warnings, and more if no engine would fit in this JVM's heap, or if nothing can be compressed as asked. */

@@ -12,6 +12,7 @@ import org.wavemarch.internal.mesh.Border;
 import org.wavemarch.internal.mesh.Elements;
 import org.wavemarch.internal.mesh.Prepared;
 import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.scene.Checks;
 import org.wavemarch.internal.scene.Material;
 import org.wavemarch.internal.scene.Probe;
 import org.wavemarch.internal.scene.Scene;
@@ -65,7 +66,7 @@ final class Resolver {
         mesh = boundary.mesh();
     }
 
-    Scenario resolve() {
+    ResolvedScenario resolve() {
         if (StationaryKeys.isStationary(given)) {
             return finish(new StationaryResolver(given, boundary, cover(), this::centres).resolve());
         }
@@ -122,9 +123,9 @@ final class Resolver {
         return finish(scene);
     }
 
-    private Scenario finish(Scene scene) {
+    private ResolvedScenario finish(Scene scene) {
         Physics.of(scene).requireSolvable();
-        return new Scenario(scene, geometry, prepared, given.observation);
+        return new ResolvedScenario(scene, geometry, prepared, given.observation);
     }
 
     private double step() {

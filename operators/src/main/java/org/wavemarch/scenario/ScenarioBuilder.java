@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.wavemarch.internal.crack.Cracks;
 import org.wavemarch.internal.formula.Formula;
+import org.wavemarch.internal.scene.Checks;
 import org.wavemarch.internal.scene.Solid;
 import org.wavemarch.internal.scene.Storage;
+import org.wavemarch.internal.solid2d.Cracks;
 import org.wavemarch.monitor.Alarm;
 import org.wavemarch.monitor.Level;
 import org.wavemarch.stream.Channel;
@@ -132,19 +133,19 @@ public final class ScenarioBuilder {
     }
 
     /** The test functions of the scheme galerkin; {@link TimeBasis#STEP} by default. */
-    public ScenarioBuilder basis(TimeBasis basis) {
+    public ScenarioBuilder timeBasis(TimeBasis basis) {
         time.basis = Objects.requireNonNull(basis, "basis");
         return this;
     }
 
     /** How the scheme galerkin is solved; by default it marches, unless its basis is smooth. */
-    public ScenarioBuilder solver(TimeSolver solver) {
+    public ScenarioBuilder timeSolver(TimeSolver solver) {
         time.solver = Objects.requireNonNull(solver, "solver");
         return this;
     }
 
     /** The degree of the smooth basis; 1 by default. */
-    public ScenarioBuilder degree(int degree) {
+    public ScenarioBuilder timeDegree(int degree) {
         time.degree = degree;
         return this;
     }
@@ -156,19 +157,19 @@ public final class ScenarioBuilder {
     }
 
     /** Uneven steps that end at these times, in seconds. */
-    public ScenarioBuilder times(double... seconds) {
+    public ScenarioBuilder stepTimes(double... seconds) {
         time.setTimes(seconds);
         return this;
     }
 
     /** Enriches the hats with plane waves, by their wave vectors in radians a metre. */
-    public ScenarioBuilder waves(List<Point> waveVectors) {
+    public ScenarioBuilder timeWaves(List<Point> waveVectors) {
         time.waves = List.copyOf(waveVectors);
         return this;
     }
 
     /** Whether a march of hats reports its running error indicator, as the gauge {@code wavemarch.indicator}. */
-    public ScenarioBuilder indicator(boolean reported) {
+    public ScenarioBuilder errorIndicator(boolean reported) {
         time.indicator = reported;
         return this;
     }
@@ -180,7 +181,7 @@ public final class ScenarioBuilder {
     }
 
     /** The share of a signal's peak by which compression, or a sweep, may change it: from 1e-5 to 0.01, and 0.001 by default. */
-    public ScenarioBuilder accuracy(double share) {
+    public ScenarioBuilder compressionAccuracy(double share) {
         if (!(share >= 1e-5 && share <= 0.01)) {
             throw Checks.fault(
                     "compression.accuracy",
@@ -291,6 +292,10 @@ public final class ScenarioBuilder {
 
     /** Reads the mesh and checks everything that can be known without assembling. */
     public Scenario build() {
+        return resolve();
+    }
+
+    ResolvedScenario resolve() {
         if (geometry == null) {
             throw Checks.fault("mesh", "a scenario needs a mesh. Give a file or a built-in shape.");
         }

@@ -16,11 +16,12 @@ final class ScenarioReader {
 
     private ScenarioReader() {}
 
-    static Scenario read(Json root, Path directory) {
+    static ResolvedScenario read(Json root, Path directory) {
         root.find("version").filter(version -> version.integer() != 1).ifPresent(version -> {
             throw version.fault("this Wavemarch reads version 1 only. Use a newer Wavemarch for this file.");
         });
         root.only(
+                "$schema", // For editors.
                 "version",
                 "mesh",
                 "medium",
@@ -60,7 +61,7 @@ final class ScenarioReader {
         root.find("probes")
                 .ifPresent(all -> all.members().forEach((name, json) -> SolidReader.probe(name, json, builder)));
         ObservationReader.read(root, builder);
-        return builder.build();
+        return builder.resolve();
     }
 
     private static void compression(Json json, ScenarioBuilder builder) {
@@ -69,7 +70,7 @@ final class ScenarioReader {
                 word ? Optional.of(json) : json.only("method", "accuracy").find("method");
         method.ifPresent(name -> builder.compression(name.choice(List.of(Compression.values()), Enum::name)));
         if (!word) {
-            json.find("accuracy").map(Json::number).ifPresent(builder::accuracy);
+            json.find("accuracy").map(Json::number).ifPresent(builder::compressionAccuracy);
         }
     }
 

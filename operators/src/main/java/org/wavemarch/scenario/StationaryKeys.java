@@ -3,6 +3,7 @@ package org.wavemarch.scenario;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.scene.Checks;
 import org.wavemarch.internal.scene.Solid;
 import org.wavemarch.internal.scene.Storage;
 

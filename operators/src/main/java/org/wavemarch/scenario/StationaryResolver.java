@@ -15,6 +15,7 @@ import org.wavemarch.internal.formula.Law;
 import org.wavemarch.internal.formula.Sites;
 import org.wavemarch.internal.mesh.Border;
 import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.scene.Checks;
 import org.wavemarch.internal.scene.Conduction;
 import org.wavemarch.internal.scene.Drive;
 import org.wavemarch.internal.scene.Probe;

@@ -1,6 +1,6 @@
 package org.wavemarch.scenario;
 
-import static org.wavemarch.scenario.Checks.brief;
+import static org.wavemarch.internal.scene.Checks.brief;
 
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -3,6 +3,7 @@ package org.wavemarch.scenario;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.scene.Checks;
 import org.wavemarch.internal.scene.Timing;
 import org.wavemarch.stream.Scheme;
 
@@ -32,17 +33,18 @@ final class TimeKeys {
         json.find("step").map(Json::number).ifPresent(builder::step);
         json.find("end").map(Json::number).ifPresent(builder::end);
         json.find("scheme").ifPresent(word -> builder.scheme(word.choice(List.of(Scheme.values()), Enum::name)));
-        json.find("basis").ifPresent(word -> builder.basis(word.choice(List.of(TimeBasis.values()), Enum::name)));
-        json.find("solver").ifPresent(word -> builder.solver(word.choice(List.of(TimeSolver.values()), Enum::name)));
-        json.find("degree").map(Json::integer).ifPresent(builder::degree);
+        json.find("basis").ifPresent(word -> builder.timeBasis(word.choice(List.of(TimeBasis.values()), Enum::name)));
+        json.find("solver")
+                .ifPresent(word -> builder.timeSolver(word.choice(List.of(TimeSolver.values()), Enum::name)));
+        json.find("degree").map(Json::integer).ifPresent(builder::timeDegree);
         json.find("grading").map(Json::number).ifPresent(builder::stepGrading);
         json.find("times")
-                .ifPresent(list -> builder.times(
+                .ifPresent(list -> builder.stepTimes(
                         list.items().stream().mapToDouble(Json::number).toArray()));
-        json.find("indicator").map(Json::flag).ifPresent(builder::indicator);
+        json.find("indicator").map(Json::flag).ifPresent(builder::errorIndicator);
         json.find("waves")
                 .ifPresent(list ->
-                        builder.waves(list.items().stream().map(Json::point).toList()));
+                        builder.timeWaves(list.items().stream().map(Json::point).toList()));
     }
 
     /** Whether none of these keys is given. */

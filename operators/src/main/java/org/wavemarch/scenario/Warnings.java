@@ -7,6 +7,7 @@ import java.util.List;
 import org.wavemarch.internal.mesh.Elements;
 import org.wavemarch.internal.model.Forecast;
 import org.wavemarch.internal.model.Models;
+import org.wavemarch.internal.scene.Checks;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Solid;
 import org.wavemarch.internal.scene.Storage;

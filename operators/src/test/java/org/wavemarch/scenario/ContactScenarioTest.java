@@ -34,8 +34,8 @@ class ContactScenarioTest {
     private static final String FORCES = "'f': {'point': [0, 0, 1], 'quantity': 'force'},"
             + " 'total': {'point': [0, 0, 1], 'quantity': 'resultant'}";
 
-    private static Scenario load(String keys) {
-        return Runs.scenario(keys);
+    private static ResolvedScenario load(String keys) {
+        return (ResolvedScenario) Runs.scenario(keys);
     }
 
     private static List<Reading> run(Model model, Flux<Sample> samples) {
@@ -110,7 +110,7 @@ class ContactScenarioTest {
         String channel = keys + "{'channel': 'a', 'shape': '1 + 2*x'}" + time;
         List<Reading> byFormula = run(keys + "'(1 + 2*x)*sin(t)^3'" + time + "}");
         List<Reading> byChannel = run(load(channel + "}").assemble(), signal(40));
-        Scenario whole = load(channel + ", 'solver': 'whole'}");
+        ResolvedScenario whole = load(channel + ", 'solver': 'whole'}");
         assertThat(whole.streamObstacle()).isPresent();
         List<Reading> atOnce = run(whole.assemble(), signal(40));
         for (String probe : List.of("p", "f", "total")) {
@@ -144,7 +144,7 @@ class ContactScenarioTest {
 
     @Test
     void theLinearEnginesRefuseItAndTheWholeRecordHasNoCheckpoints() {
-        Scenario scenario = load(live(", 'solver': 'whole'"));
+        ResolvedScenario scenario = load(live(", 'solver': 'whole'"));
         assertThat(scenario.compileObstacle()).contains("contact is not linear");
         assertThatThrownBy(scenario::sweep)
                 .isInstanceOf(InvalidInputException.class)

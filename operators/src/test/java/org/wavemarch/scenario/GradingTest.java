@@ -24,8 +24,8 @@ class GradingTest {
     private static final Geometry BARRIER =
             Geometry.rectangle(Point.of(0, -1, 0), Point.of(0, 2, 0), Point.of(0, 0, 2));
 
-    private static Scenario scenario(Geometry geometry) {
-        return Scenario.builder().mesh(geometry).build();
+    private static ResolvedScenario scenario(Geometry geometry) {
+        return Scenario.builder().mesh(geometry).resolve();
     }
 
     private static Mesh mesh(Geometry geometry) {
@@ -60,7 +60,7 @@ class GradingTest {
 
     @Test
     void aSquareHasThePapersLinesAndKeepsItsSlivers() {
-        Scenario graded = scenario(SQUARE.withCells(17).withGrading(2));
+        ResolvedScenario graded = scenario(SQUARE.withCells(17).withGrading(2));
         Mesh mesh = graded.scene.boundary().mesh();
         assertThat(mesh.triangleCount()).isEqualTo(2312);
         assertThat(graded.repairs()).noneMatch(repair -> repair.contains("sliver"));
@@ -103,17 +103,29 @@ class GradingTest {
         Mesh builtIn = Scenario.builder()
                 .mesh(BARRIER.withCells(2).withGrading(2))
                 .ground(0)
-                .build()
+                .resolve()
                 .scene
                 .boundary()
                 .mesh();
         assertThat(lines(builtIn, 2)).containsExactly(0, 0.875, 1.5, 1.875, 2);
         Geometry own = asUsers(mesh(BARRIER.withCells(4))).withGrading(2);
         double[] heights = lines(
-                Scenario.builder().mesh(own).ground(0).build().scene.boundary().mesh(), 2);
+                Scenario.builder()
+                        .mesh(own)
+                        .ground(0)
+                        .resolve()
+                        .scene
+                        .boundary()
+                        .mesh(),
+                2);
         assertThat(2 - heights[heights.length - 2]).isLessThan(0.02);
-        Mesh cut =
-                Scenario.builder().mesh(own).ground(0).build().scene.boundary().mesh();
+        Mesh cut = Scenario.builder()
+                .mesh(own)
+                .ground(0)
+                .resolve()
+                .scene
+                .boundary()
+                .mesh();
         assertThat(IntStream.range(0, cut.vertexCount())
                         .mapToObj(cut::vertex)
                         .filter(vertex -> Math.abs(vertex.y()) < 0.1 && vertex.z() < 0.2))
@@ -124,7 +136,7 @@ class GradingTest {
     void aUsersScreenKeepsItsSurfaceAndItsThinnestStripGoesWithTheSquare() {
         double[] thinnest = new double[2];
         for (int i = 0; i < 2; i++) {
-            Scenario plain = scenario(SQUARE.withCells(4 << i));
+            ResolvedScenario plain = scenario(SQUARE.withCells(4 << i));
             Boundary graded = scenario(asUsers(plain.scene.boundary().mesh()).withGrading(2))
                     .scene
                     .boundary();
@@ -175,7 +187,7 @@ class GradingTest {
             })
     void refusesByName(String mesh, String message) {
         byte[] json = ("{'mesh': " + mesh + "}").replace('\'', '"').getBytes(UTF_8);
-        assertThatThrownBy(() -> Scenario.load(new ByteArrayInputStream(json), Path.of("")))
+        assertThatThrownBy(() -> ResolvedScenario.load(new ByteArrayInputStream(json), Path.of("")))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(message);
     }

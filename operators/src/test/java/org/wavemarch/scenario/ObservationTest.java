@@ -21,10 +21,11 @@ import org.wavemarch.stream.Sample;
 import reactor.core.publisher.Flux;
 
 class ObservationTest {
-    private static Scenario ball(int refine, String keys) {
+    private static ResolvedScenario ball(int refine, String keys) {
         String json = "{'mesh': {'shape': 'sphere', 'refine': " + refine
                 + "}, 'medium': {'speed': 1, 'density': 1}, 'time': {'step': 0.4, 'end': 8}, " + keys + "}";
-        return Scenario.load(new ByteArrayInputStream(json.replace('\'', '"').getBytes(UTF_8)), Path.of(""));
+        return ResolvedScenario.load(
+                new ByteArrayInputStream(json.replace('\'', '"').getBytes(UTF_8)), Path.of(""));
     }
 
     private static List<Reading> run(Scenario scenario, Fields fields, List<Snapshot> snapshots) {
@@ -44,7 +45,7 @@ class ObservationTest {
     @Test
     void aPulsatingSphereIsPicturedAsTheExactWave() {
         // The wave g(t - r + 1) / r with g = exp(-u^2) has the slope -(g + g') at r = 1.
-        Scenario scenario = ball(2, """
+        ResolvedScenario scenario = ball(2, """
                 'let': {'u': '(t - 4)/1.5'}, 'boundary': [{'on': '*', 'flux': '-(1 - 2*u/1.5)*exp(-u^2)'}],
                 'fields': {'box': {'corner': [0, 0, 0], 'sides': [[2, 0, 0], [0, 2, 0], [0, 0, 2]], 'spacing': 0.5},
                            'cut': {'corner': [-3, -3, 0], 'sides': [[6, 0, 0], [0, 6, 0]], 'spacing': 0.5}}""");
@@ -69,7 +70,7 @@ class ObservationTest {
     @ParameterizedTest
     @CsvSource({"-1", "-2"})
     void aSliceAgreesWithAProbeOnOrAboveTheGround(int z) {
-        Scenario scenario = ball(1, """
+        ResolvedScenario scenario = ball(1, """
                 'ground': {'z': -2}, 'sources': [{'point': [-3, 0, 0], 'signal': 'exp(-(t - 2)^2)'}], 'probes': {'p': [1, 0, %s]},
                 'fields': {'cut': {'corner': [-3, 0, -3], 'sides': [[6, 0, 0], [0, 0, 6]], 'spacing': 1}}""".formatted(z));
         Fields fields = scenario.overview(fraction -> {});
@@ -91,7 +92,7 @@ class ObservationTest {
 
     @Test
     void levelsAndAlarmsAreRead() {
-        Scenario scenario = ball(0, """
+        ResolvedScenario scenario = ball(0, """
                 'boundary': [{'on': '*', 'flux': {'channel': 'a'}}], 'probes': {'p': [2, 0, 0]},
                 'alarms': {'loud': {'on': 'LAS', 'above': 80, 'hysteresis': 2, 'hold': 1}, 'dead': {'silent': 5, 'on': 'a'}},
                 'levels': {'every': 2.1, 'LAS': {'type': 'spl', 'of': 'p', 'weighting': 'A', 'time': 'slow'}}""");

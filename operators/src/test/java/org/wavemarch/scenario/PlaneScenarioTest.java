@@ -20,6 +20,7 @@ import org.wavemarch.internal.curve.Curve;
 import org.wavemarch.internal.curve.Division;
 import org.wavemarch.internal.curve.Outline;
 import org.wavemarch.internal.curve.Section;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.scene.Fingerprint;
 import org.wavemarch.internal.scene.Scene;
@@ -31,13 +32,14 @@ class PlaneScenarioTest {
     private static final String SOLID = "'medium': {'type': 'elastic', 'density': 1, 'young': 2.5, 'poisson': 0.25}";
 
     /** In the text, ' stands for ". */
-    private static Scenario load(String json) {
-        return Scenario.load(new ByteArrayInputStream(json.replace('\'', '"').getBytes(UTF_8)), Path.of("."));
+    private static ResolvedScenario load(String json) {
+        return ResolvedScenario.load(
+                new ByteArrayInputStream(json.replace('\'', '"').getBytes(UTF_8)), Path.of("."));
     }
 
     @Test
     void theFileAndTheBuilderStateTheSameScene() {
-        Scenario read = load("""
+        ResolvedScenario read = load("""
                 {'let': {'r': '0.5'},
                  'mesh': [{'shape': 'polygon', 'points': [[0, 0], [2, 0], [2, 1], [0, 1]], 'elements': 4, 'group': 'hut'},
                           {'shape': 'curve', 'x': '5 + r*cos(t)', 'y': '2 + r*sin(t)', 'elements': 16}],
@@ -47,7 +49,7 @@ class PlaneScenarioTest {
                  'sources': [{'point': [-2, 1], 'signal': {'channel': 'horn'}}],
                  'probes': {'mic': [3, 0]}}""");
         List<Point> hut = List.of(Point.ORIGIN, Point.of(2, 0), Point.of(2, 1), Point.of(0, 1));
-        Scenario built = Scenario.builder()
+        ResolvedScenario built = Scenario.builder()
                 .mesh(Curves.together(List.of(
                         Curves.polygon(hut).withElements(4).inGroup("hut"),
                         Curves.formulas("5 + 0.5*cos(t)", "2 + 0.5*sin(t)", 0, 2 * Math.PI)
@@ -58,9 +60,9 @@ class PlaneScenarioTest {
                 .boundary(Region.where("step(x - 4)*ny"), Condition.flux(Value.formula("sin(t)")))
                 .source(Source.point(Point.of(-2, 1), Value.channel("horn")))
                 .probe("mic", Point.of(3, 0))
-                .build();
+                .resolve();
         assertThat(Fingerprint.of(built.scene)).isEqualTo(Fingerprint.of(read.scene));
-        assertThat(read.dimensions()).isEqualTo(2);
+        assertThat(read.scene.isPlanar()).isTrue();
         assertThat(read.channelUnits()).containsExactly("m/s²", "Pa");
         assertThat(read.surface().corners()).isEqualTo(2);
         Curve curve = read.scene.section().mesh();
@@ -73,7 +75,7 @@ class PlaneScenarioTest {
 
     @Test
     void aSolidHasTwoComponents() {
-        Scenario crack =
+        ResolvedScenario crack =
                 load("{'mesh': {'shape': 'segment', 'from': [0, 0], 'to': [1, 0], 'elements': 4, 'ratio': 0.2}, "
                         + SOLID + ", 'boundary': [{'on': '*', 'traction': [null, 1]}], 'probes': {'p': [0.5, 1]}}");
         assertThat(crack.probeNames()).containsExactly("p.x", "p.y");
@@ -100,7 +102,7 @@ class PlaneScenarioTest {
                 3 1 2 5 1 3 1
                 $EndElements
                 """);
-        Report report = Report.of(file);
+        Report report = ScenarioDetails.loadScenarioOrMesh(file).check();
         JsonNode json = JsonMapper.shared().readTree(report.toJson());
         assertThat(json.get("dimensions").asInt()).isEqualTo(2);
         assertThat(json.get("triangles").asInt()).isZero();

@@ -70,12 +70,12 @@ class ScenarioTest {
             $EndElements
             """;
 
-    private static Scenario load(byte[] json) {
-        return Scenario.load(new ByteArrayInputStream(json), Path.of("."));
+    private static ResolvedScenario load(byte[] json) {
+        return ResolvedScenario.load(new ByteArrayInputStream(json), Path.of("."));
     }
 
     /** A unit cube about the origin, with more keys on line 2 in which ' stands for ". */
-    private static Scenario cube(String keys) {
+    private static ResolvedScenario cube(String keys) {
         String json = "{'mesh': {'shape': 'box', 'size': [1, 1, 1], 'maxEdge': 0.75},\n" + keys + "}";
         return load(json.replace('\'', '"').getBytes(UTF_8));
     }
@@ -111,10 +111,10 @@ class ScenarioTest {
     @Test
     void theBuilderDefaultsToAirAndARoundStep() {
         // The 30 edges of an icosahedron of radius 1 are 1.0515 long, and 2 x 1.0515 / 343 is 6.1 ms.
-        Scenario scenario = Scenario.builder()
+        ResolvedScenario scenario = Scenario.builder()
                 .mesh(Geometry.sphere(Point.ORIGIN, 1, 0))
                 .boundary(Region.where("z - 0.5"), Condition.flux(Value.of(1e-7).plus(Value.channel("a"))))
-                .build();
+                .resolve();
         assertThat(scenario.step()).isEqualTo(0.005);
         assertThat(scenario.end()).isEmpty();
         assertThat(scenario.scene.medium()).isEqualTo(new Fluid(343, 1.2));
@@ -211,10 +211,13 @@ class ScenarioTest {
     void findsTheMeshBesideTheScenarioAndDoubtsItsUnit(@TempDir Path folder) throws IOException {
         Path mesh = Files.writeString(folder.resolve("part.msh"), TETRAHEDRON);
         Path file = Files.writeString(folder.resolve("a.json"), "{\"mesh\": \"part.msh\"}");
-        assertThat(Scenario.load(file).warnings()).singleElement().asString().contains("1732 m", "\"mm\"");
+        assertThat(ResolvedScenario.load(file).warnings())
+                .singleElement()
+                .asString()
+                .contains("1732 m", "\"mm\"");
         Files.writeString(file, """
                 {"mesh": {"file": "part.msh", "unit": "mm"}, "boundary": [{"on": "9", "flux": 1}]}""");
-        Scenario scaled = Scenario.load(file);
+        ResolvedScenario scaled = ResolvedScenario.load(file);
         assertThat(scaled.warnings()).isEmpty();
         assertThat(scaled.files()).containsExactly(file, mesh);
         assertThat(scaled.scene.boundary().mesh().area()).isCloseTo(1.5 + Math.sqrt(3) / 2, within(1e-12));

@@ -28,13 +28,13 @@ class SolidScenarioTest {
     private static final String LOSSY = ROCK + ", 'relaxation': {'p': 3e-4, 'q': 6e-4}";
     private static final Value ZERO = Value.of(0);
 
-    private static Scenario load(String keys) {
-        return Scenario.load(
+    private static ResolvedScenario load(String keys) {
+        return ResolvedScenario.load(
                 new ByteArrayInputStream(("{" + keys + "}").replace('\'', '"').getBytes(UTF_8)), Path.of("."));
     }
 
     /** A unit cube about the origin, with more keys on line 2. */
-    private static Scenario cube(String medium, String keys) {
+    private static ResolvedScenario cube(String medium, String keys) {
         return load(CUBE + ", 'domain': 'interior', 'medium': {'type': 'elastic', " + medium + "},\n" + keys);
     }
 
@@ -43,7 +43,7 @@ class SolidScenarioTest {
         // Both Lamé constants are 12 GPa.
         String speeds = "'density': 2500, 'pressureSpeed': 3794.7332, 'shearSpeed': 2190.8902";
         for (String medium : List.of(ROCK, speeds)) {
-            Scenario scenario = cube(medium + ", 'relaxation': {'shear': {'p': 3e-4, 'q': 6e-4}}", "");
+            ResolvedScenario scenario = cube(medium + ", 'relaxation': {'shear': {'p': 3e-4, 'q': 6e-4}}", "");
             Solid solid = (Solid) scenario.scene.medium();
             assertThat(solid.shear()).isCloseTo(12e9, withinPercentage(1e-4));
             assertThat(solid.bulk()).isCloseTo(20e9, withinPercentage(1e-4));
@@ -57,7 +57,7 @@ class SolidScenarioTest {
 
     @Test
     void eachComponentHasItsOwnConditionInAFileAndInCode() {
-        Scenario read = cube(LOSSY, """
+        ResolvedScenario read = cube(LOSSY, """
                 'boundary': [{'on': '*', 'displacement': [0, 0, 0]},
                   {'on': 'zmax', 'displacement': [null, {'channel': 'shake'}, null], 'traction': [null, null, {'channel': 'push'}]}],
                 'probes': {'a': [0, 0, 0], 'b': {'point': [0.1, 0.2, -0.5], 'quantity': 'traction'}}""");
@@ -76,7 +76,7 @@ class SolidScenarioTest {
         assertThat(read.surface().components()).isEqualTo(3);
         assertThat(read.warnings()).isEmpty();
         assertThat(read.compileObstacle()).isEmpty();
-        Scenario built = Scenario.builder()
+        ResolvedScenario built = Scenario.builder()
                 .mesh(Geometry.box(Point.ORIGIN, Point.of(1, 1, 1)).withMaxEdge(0.75))
                 .medium(Medium.elastic(2500, 3e10, 0.25).withRelaxation(3e-4, 6e-4))
                 .domain(Domain.INTERIOR)
@@ -87,7 +87,7 @@ class SolidScenarioTest {
                                 .withTraction(null, null, Value.channel("push")))
                 .probe("a", Point.ORIGIN)
                 .probe("b", Point.of(0.1, 0.2, -0.5), Quantity.TRACTION)
-                .build();
+                .resolve();
         assertThat(Fingerprint.of(built.scene)).isEqualTo(Fingerprint.of(scene));
     }
 
@@ -168,7 +168,7 @@ class SolidScenarioTest {
                 Shapes.sphere(2, 0, new Vec3(0, 0, 0)),
                 Shapes.sphere(1, 0, new Vec3(0, 0, 0)),
                 Shapes.sphere(2, 0, new Vec3(100, 0, 0)));
-        Scenario scenario = Scenario.builder()
+        ResolvedScenario scenario = Scenario.builder()
                 .mesh(Geometry.triangles(
                         parts.stream()
                                 .flatMapToDouble(part -> Arrays.stream(part.coordinates()))
@@ -180,7 +180,7 @@ class SolidScenarioTest {
                 .medium(Medium.elastic(2500, 3e10, 0.25))
                 .domain(Domain.INTERIOR)
                 .boundary(Region.where("1 - x^2 - y^2 - z^2"), Condition.displacement(ZERO, ZERO, ZERO))
-                .build();
+                .resolve();
         assertThat(scenario.warnings())
                 .satisfiesExactly(
                         first -> assertThat(first).contains("the body through (98.9", "fly away"),

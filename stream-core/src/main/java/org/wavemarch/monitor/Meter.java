@@ -3,9 +3,9 @@ package org.wavemarch.monitor;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wavemarch.internal.filter.Band;
-import org.wavemarch.internal.filter.Filter;
-import org.wavemarch.internal.filter.WeightingCurve;
+import org.wavemarch.internal.levelfilter.Band;
+import org.wavemarch.internal.levelfilter.Filter;
+import org.wavemarch.internal.levelfilter.WeightingCurve;
 import org.wavemarch.internal.state.State;
 import org.wavemarch.stream.Reading;
 

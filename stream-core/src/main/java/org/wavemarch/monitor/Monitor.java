@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wavemarch.internal.filter.Band;
+import org.wavemarch.internal.levelfilter.Band;
 import org.wavemarch.stream.Channel;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Model;

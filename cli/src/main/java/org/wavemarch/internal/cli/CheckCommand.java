@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.scenario.Report;
 import org.wavemarch.stream.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,6 +26,9 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Write one JSON object.")
     private boolean json;
 
+    @Mixin
+    private CompressionArgument compression = new CompressionArgument();
+
     private final Console console;
 
     CheckCommand(Console console) {
@@ -36,7 +41,8 @@ final class CheckCommand implements Callable<Integer> {
             throw new InvalidInputException(
                     file + " is a compiled model, which holds no mesh. Check its scenario instead.");
         }
-        Report report = Report.of(file);
+        Report report =
+                compression.applyTo(ScenarioDetails.loadScenarioOrMesh(file)).check();
         console.out().write(((json ? report.toJson() : report.toString()) + "\n").getBytes(StandardCharsets.UTF_8));
         report.warnings().forEach(console::warn);
         return ExitCode.OK;

@@ -1,8 +1,8 @@
 package org.wavemarch.internal.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.scenario.Compression;
-import org.wavemarch.scenario.Scenario;
 import picocli.CommandLine.Option;
 
 /** The option that overrides a scenario's {@code compression.method}. */
@@ -13,7 +13,7 @@ final class CompressionArgument {
             description = "auto, none, cross, panels or multipole. Overrides compression.method.")
     private @Nullable Compression method;
 
-    Scenario applyTo(Scenario scenario) {
+    ScenarioDetails applyTo(ScenarioDetails scenario) {
         return method == null ? scenario : scenario.withCompression(method);
     }
 }

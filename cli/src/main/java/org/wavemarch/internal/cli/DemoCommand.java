@@ -1,6 +1,7 @@
 package org.wavemarch.internal.cli;
 
 import java.util.List;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.scenario.ScenarioBuilder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,7 +42,12 @@ final class DemoCommand implements Runnable {
             options.engine = RunOptions.Engine.MARCH;
             console.say("Engine: march, since it has the field that the demo shows.");
         }
-        new Run(Problem.of(options.compression.applyTo(volcano.build()), "A volcano's infrasound"), options, console)
+        new Run(
+                        Problem.of(
+                                options.compression.applyTo(ScenarioDetails.of(volcano.build())),
+                                "A volcano's infrasound"),
+                        options,
+                        console)
                 .execute(new Feed(live ? Volcano.live() : Volcano.recording(), live, List.of()));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.cli.RunOptions.Engine;
-import org.wavemarch.scenario.Scenario;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Model;
 import org.wavemarch.stream.Responses;
@@ -91,7 +91,7 @@ final class EngineChoice {
     }
 
     private void refuseWhatTheMethodLacks(RunOptions options) {
-        problem.obstacle(Scenario::streamObstacle).ifPresent(cause -> {
+        problem.obstacle(ScenarioDetails::streamObstacle).ifPresent(cause -> {
             String need = "This run needs its whole input, since " + cause;
             SweepRules.endless(problem, options, end).ifPresent(endless -> {
                 throw new InvalidInputException(
@@ -104,7 +104,7 @@ final class EngineChoice {
             }
         });
         if (!options.outputs.fields().isEmpty() && problem.marchObstacle().isEmpty()) {
-            problem.obstacle(Scenario::fieldObstacle).ifPresent(reason -> {
+            problem.obstacle(ScenarioDetails::fieldObstacle).ifPresent(reason -> {
                 throw new InvalidInputException(
                         "--output " + options.outputs.fields().get(0) + ": there are no fields, since " + reason
                                 + ". Leave it out, and use probes.");

@@ -2,16 +2,16 @@ package org.wavemarch.internal.cli;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.wavemarch.dashboard.Dashboard;
 import org.wavemarch.field.Fields;
-import org.wavemarch.scenario.Scenario;
+import org.wavemarch.internal.dashboard.Dashboard;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Model;
 
 /** Gives the dashboard as much of a picture as the problem and its engine have, and says what is left out. */
 final class LiveView implements AutoCloseable {
     final Dashboard dashboard;
-    private final @Nullable Scenario scenario;
+    private final @Nullable ScenarioDetails scenario;
     private final Console console;
     private boolean closed;
 
@@ -38,7 +38,7 @@ final class LiveView implements AutoCloseable {
                     + " and the slice are left out. Run with --engine march to see them.");
             return model;
         }
-        Scenario source = scenario;
+        ScenarioDetails source = scenario;
         try {
             Fields fields = written.filter(all -> all.parts().stream().anyMatch(part -> part.corners() == 4))
                     .orElseGet(() -> source.overview(new Progress("Preparing the slice", console, System::nanoTime)));

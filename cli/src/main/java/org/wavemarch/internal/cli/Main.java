@@ -52,13 +52,15 @@ public final class Main {
     }
 
     int execute(String... arguments) {
-        CommandLine line = new CommandLine(this)
-                .addSubcommand(new DemoCommand(console))
+        CommandLine line = new CommandLine(this);
+        line.addSubcommand(new DemoCommand(console))
                 .addSubcommand(new RunCommand(console))
                 .addSubcommand(new CheckCommand(console))
                 .addSubcommand(new CompileCommand(console))
                 .addSubcommand(new RefineCommand(console))
                 .addSubcommand(new SpectrumCommand(console))
+                .addSubcommand(new SchemaCommand(console))
+                .addSubcommand(new CompletionCommand(console, line))
                 .addSubcommand(new CommandLine.HelpCommand())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)

@@ -9,8 +9,8 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.monitor.Monitor;
-import org.wavemarch.scenario.Scenario;
 import org.wavemarch.stream.Channel;
 import org.wavemarch.stream.Model;
 import org.wavemarch.stream.Responses;
@@ -35,10 +35,10 @@ record Problem(
         Function<DoubleConsumer, Model> assembler,
         String title,
         Monitor monitor,
-        @Nullable Scenario scenario) {
+        @Nullable ScenarioDetails scenario) {
     static Problem load(Path file, CompressionArgument compression) {
         if (!isCompiled(file)) {
-            return of(compression.applyTo(Scenario.load(file)), String.valueOf(file.getFileName()));
+            return of(compression.applyTo(ScenarioDetails.load(file)), String.valueOf(file.getFileName()));
         }
         Model model = Responses.read(file).model();
 
@@ -86,11 +86,11 @@ record Problem(
 
     /** Why only the sweep can take it. */
     Optional<String> marchObstacle() {
-        return obstacle(Scenario::marchObstacle);
+        return obstacle(ScenarioDetails::marchObstacle);
     }
 
     /** One of its scenario's obstacles. A compiled model has none. */
-    Optional<String> obstacle(Function<Scenario, Optional<String>> kind) {
+    Optional<String> obstacle(Function<ScenarioDetails, Optional<String>> kind) {
         return Optional.ofNullable(scenario).flatMap(kind);
     }
 
@@ -99,7 +99,7 @@ record Problem(
         return marchObstacle()
                 .or(() -> Optional.ofNullable(scenario)
                         .filter(known -> known.sweepObstacle().isEmpty())
-                        .flatMap(known -> known.check().sweepAdvantage(seconds.orElse(Double.POSITIVE_INFINITY))));
+                        .flatMap(known -> known.sweepAdvantage(seconds.orElse(Double.POSITIVE_INFINITY))));
     }
 
     /** An impulse reaches every frequency, so a sweep finds the responses only if a march cannot. */
@@ -116,7 +116,7 @@ record Problem(
         return file.toString().endsWith(CompileCommand.EXTENSION) || Responses.isCompiled(file);
     }
 
-    static Problem of(Scenario scenario, String title) {
+    static Problem of(ScenarioDetails scenario, String title) {
         return new Problem(
                 scenario.channels(),
                 scenario.probeNames(),

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.adaptive.RefinedMesh;
+import org.wavemarch.internal.adaptive.Refiner;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.io.BrokerOptions;
 import org.wavemarch.io.FieldSeries;
-import org.wavemarch.scenario.RefinedMesh;
-import org.wavemarch.scenario.Refiner;
-import org.wavemarch.scenario.Scenario;
 import org.wavemarch.stream.Diagnostics;
 import org.wavemarch.stream.InvalidInputException;
 import picocli.CommandLine.Command;
@@ -70,7 +70,7 @@ final class RefineCommand implements Runnable {
         requireEnding("--output", output, ".msh");
         Path picture = fields == null ? Path.of(output.toString().replaceFirst("(?i)\\.msh$", ".pvd")) : fields;
         requireEnding("--fields", picture, ".pvd");
-        Scenario scenario = Scenario.load(file);
+        ScenarioDetails scenario = ScenarioDetails.load(file);
         Diagnostics diagnostics = Diagnostics.of(new SimpleMeterRegistry(), console::warn);
         Refiner refiner = refiner(scenario).withDiagnostics(diagnostics);
         try (Feed feed = input.feed(scenario.channels(), Feed.NONE, BrokerOptions.standard(), diagnostics, console)) {
@@ -94,7 +94,7 @@ final class RefineCommand implements Runnable {
         }
     }
 
-    private Refiner refiner(Scenario scenario) {
+    private Refiner refiner(ScenarioDetails scenario) {
         Refiner refiner = Refiner.of(scenario);
         refiner = tolerance == null ? refiner : refiner.toTolerance(tolerance);
         refiner = triangles == null ? refiner : refiner.toTriangles(triangles);

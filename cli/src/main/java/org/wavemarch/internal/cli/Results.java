@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.wavemarch.dashboard.Dashboard;
+import org.wavemarch.internal.dashboard.Dashboard;
 import org.wavemarch.io.OutputOptions;
 import org.wavemarch.monitor.Monitor;
 import org.wavemarch.stream.Diagnostics;

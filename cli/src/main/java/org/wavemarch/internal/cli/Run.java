@@ -3,7 +3,7 @@ package org.wavemarch.internal.cli;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
-import org.wavemarch.scenario.Scenario;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.stream.Diagnostics;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Model;
@@ -102,7 +102,7 @@ final class Run {
         }
         Model ending = options.end == null ? model : model.withEnd(options.end);
         boolean restarts = problem.stepTimes().isEmpty()
-                && problem.obstacle(Scenario::streamObstacle).isEmpty();
+                && problem.obstacle(ScenarioDetails::streamObstacle).isEmpty();
         return restarts ? options.live.apply(ending, feed, console) : ending;
     }
 

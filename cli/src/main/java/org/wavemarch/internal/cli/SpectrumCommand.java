@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.wavemarch.scenario.Amplification;
-import org.wavemarch.scenario.Scenario;
+import org.wavemarch.internal.details.ScenarioDetails;
+import org.wavemarch.internal.spectrum.Amplification;
 import org.wavemarch.stream.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -45,7 +45,7 @@ final class SpectrumCommand implements Callable<Integer> {
             throw new InvalidInputException(
                     file + " is a compiled model, which does not know its sources. Give its scenario instead.");
         }
-        Scenario scenario = compression.applyTo(Scenario.load(file));
+        ScenarioDetails scenario = compression.applyTo(ScenarioDetails.load(file));
         boolean toFile = !output.equals("-");
         if (toFile) {
             if (output.contains("://") || !output.toLowerCase(Locale.ROOT).endsWith(".csv")) {

@@ -2,7 +2,7 @@ package org.wavemarch.internal.cli;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.wavemarch.scenario.Scenario;
+import org.wavemarch.internal.details.ScenarioDetails;
 
 /** What a run on the sweep cannot have, since it needs all its input before its first row. */
 final class SweepRules {
@@ -16,7 +16,7 @@ final class SweepRules {
         if (problem.compiled()) {
             return Optional.of("A compiled model holds no mesh, so it cannot be swept. Run its scenario instead.");
         }
-        Optional<String> obstacle = problem.obstacle(Scenario::sweepObstacle);
+        Optional<String> obstacle = problem.obstacle(ScenarioDetails::sweepObstacle);
         if (obstacle.isPresent()) {
             return Optional.of(
                     "The sweep cannot take this scenario, since " + obstacle.get() + ". Use --engine march.");

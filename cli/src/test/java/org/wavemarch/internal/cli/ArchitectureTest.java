@@ -56,9 +56,14 @@ class ArchitectureTest {
     }
 
     @Test
-    void theCommandLineNeedsOnlyThePublicApi() {
-        assertThat(PRODUCT.stream().filter(type -> module(type).equals("cli")).flatMap(ArchitectureTest::usedBy))
-                .noneMatch(used -> isInternal(used) && !module(used).equals("cli"));
+    void theCommandLineKnowsOnlyThePublicApiAndWhatServesItsCommands() {
+        assertThat(PRODUCT.stream()
+                        .filter(type -> module(type).equals("cli"))
+                        .flatMap(ArchitectureTest::usedBy)
+                        .filter(used -> isInternal(used) && !module(used).equals("cli"))
+                        .map(JavaClass::getSimpleName))
+                .hasSameElementsAs(Set.of(
+                        "ScenarioDetails", "Refiner", "RefinedMesh", "Amplification", "Dashboard", "DashboardOptions"));
     }
 
     @Test

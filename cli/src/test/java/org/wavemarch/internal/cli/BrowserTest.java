@@ -17,10 +17,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.wavemarch.dashboard.Dashboard;
-import org.wavemarch.dashboard.DashboardOptions;
 import org.wavemarch.field.Field;
 import org.wavemarch.field.Snapshot;
+import org.wavemarch.internal.dashboard.Dashboard;
+import org.wavemarch.internal.dashboard.DashboardOptions;
 import org.wavemarch.stream.Diagnostics;
 import org.wavemarch.stream.Time;
 

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wavemarch.scenario.Report;
+import org.wavemarch.internal.details.ScenarioDetails;
 
 class RefineTest {
     private static final String BOX = """
@@ -67,7 +67,9 @@ class RefineTest {
                 .matches(count -> count > 55 && count <= 70);
         List<Double> indicators = outcome.numbers("indicator ([\\d.]+),");
         assertThat(indicators.get(indicators.size() - 1)).isLessThan(indicators.get(0) / 1.5);
-        assertThat(Report.of(folder.resolve("fine.msh")).toString())
+        assertThat(ScenarioDetails.loadScenarioOrMesh(folder.resolve("fine.msh"))
+                        .check()
+                        .toString())
                 .contains("1 body, closed", "area 6 m^2", "\"zmax\"", "\"xmin\"");
         assertThat(folder.resolve("fine.pvd")).content().contains("fine_fields/part0");
     }

@@ -16,11 +16,11 @@ import org.apache.flink.configuration.ReadableConfig;
 import org.apache.flink.core.execution.CheckpointingMode;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.internal.flink.FleetRecords.In;
 import org.wavemarch.internal.flink.FleetRecords.Out;
 import org.wavemarch.internal.input.ClockUnit;
 import org.wavemarch.io.OutputOptions;
-import org.wavemarch.scenario.Scenario;
 import org.wavemarch.stream.Channel;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Model;
@@ -100,7 +100,7 @@ final class FleetJob implements Jobs.Job {
             Model model = Responses.read(file).model();
             outline = new Outline(List.of(file), model.channels(), model.probeNames(), model.step());
         } else {
-            Scenario scenario = Scenario.load(file);
+            ScenarioDetails scenario = ScenarioDetails.load(file);
             Jobs.warnOf(scenario);
             outline = new Outline(scenario.files(), scenario.channels(), scenario.probeNames(), scenario.step());
         }

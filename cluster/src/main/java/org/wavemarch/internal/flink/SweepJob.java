@@ -13,11 +13,11 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.io.Inputs;
 import org.wavemarch.io.OutputOptions;
 import org.wavemarch.io.Outputs;
 import org.wavemarch.io.ReadingSink;
-import org.wavemarch.scenario.Scenario;
 import org.wavemarch.stream.Diagnostics;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Reading;
@@ -68,7 +68,7 @@ final class SweepJob implements Jobs.Job {
         if (end != null && !(end > 0 && Double.isFinite(end))) {
             throw new InvalidInputException("--end must be a positive number of seconds, not " + end + ".");
         }
-        Scenario scenario = Scenario.load(file);
+        ScenarioDetails scenario = ScenarioDetails.load(file);
         if (scenario.probeNames().isEmpty()) {
             throw new InvalidInputException(
                     file + " has no probe, so there is nothing to write. Add a point in \"probes\".");
@@ -86,7 +86,7 @@ final class SweepJob implements Jobs.Job {
     }
 
     /** Finds out now what would lose the result at the end. Returns whether the output is a compiled model. */
-    private boolean checkOutput(Scenario scenario) throws IOException {
+    private boolean checkOutput(ScenarioDetails scenario) throws IOException {
         String name = output.toString().toLowerCase(Locale.ROOT);
         if (Stream.of(".wmr", ".csv", ".tsv", ".jsonl", ".wav").noneMatch(name::endsWith)) {
             throw new InvalidInputException(
@@ -109,7 +109,8 @@ final class SweepJob implements Jobs.Job {
         return name.endsWith(".wmr");
     }
 
-    private void writeRows(StreamExecutionEnvironment flink, Scenario scenario, SweepOrder order) throws Exception {
+    private void writeRows(StreamExecutionEnvironment flink, ScenarioDetails scenario, SweepOrder order)
+            throws Exception {
         OutputOptions options =
                 OutputOptions.of(scenario.probeNames(), scenario.step()).withDiagnostics(diagnostics);
         Queue<Sample> read = new ConcurrentLinkedQueue<>();
@@ -130,7 +131,7 @@ final class SweepJob implements Jobs.Job {
         }
     }
 
-    private Flux<Sample> samples(Scenario scenario) {
+    private Flux<Sample> samples(ScenarioDetails scenario) {
         if (scenario.channels().isEmpty() != (input == null)) {
             throw new InvalidInputException(
                     input == null
@@ -148,7 +149,8 @@ final class SweepJob implements Jobs.Job {
     }
 
     /** Sweeps ever longer windows until the responses die out in one. A job takes as many as its lots have room for. */
-    private Responses compile(StreamExecutionEnvironment flink, Scenario scenario, SweepOrder order) throws Exception {
+    private Responses compile(StreamExecutionEnvironment flink, ScenarioDetails scenario, SweepOrder order)
+            throws Exception {
         scenario.compileObstacle().ifPresent(reason -> {
             throw new InvalidInputException(
                     file + " cannot be compiled: " + reason + ". Sweep a run of it to a .csv file.");

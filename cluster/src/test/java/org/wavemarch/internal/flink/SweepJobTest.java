@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavemarch.fixtures.Scratch;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.scenario.Scenario;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Model;
@@ -119,7 +120,7 @@ class SweepJobTest {
                 Files.readString(scenario).replace("../meshes/body.off", mesh.toString()));
         List<Shipment> shipments = Stream.of(
                         scenario, absolute, Path.of("").toAbsolutePath().relativize(scenario))
-                .map(file -> Shipment.of(Scenario.load(file).files()))
+                .map(file -> Shipment.of(ScenarioDetails.load(file).files()))
                 .toList();
         for (Path file : List.of(mesh, scenario, absolute)) {
             Files.delete(file);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.scenario.Compression;
 import org.wavemarch.scenario.Condition;
 import org.wavemarch.scenario.Geometry;
@@ -56,7 +57,7 @@ public final class LargeModels {
         int refine = Integer.parseInt(run[2]);
         double step = Double.parseDouble(run[3]);
         long start = System.nanoTime();
-        Scenario scenario = pulse(refine, step, run.length > 4 ? Integer.parseInt(run[4]) : 64)
+        Scenario scenario = ScenarioDetails.of(pulse(refine, step, run.length > 4 ? Integer.parseInt(run[4]) : 64))
                 .withCompression(Compression.valueOf(run[1].toUpperCase(Locale.ROOT)));
         Model model = run[0].equals("sweep") ? scenario.sweep().assemble() : scenario.assemble();
         List<Double> times = new ArrayList<>(List.of((System.nanoTime() - start) / 1e9));

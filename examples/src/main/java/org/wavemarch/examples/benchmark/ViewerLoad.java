@@ -10,9 +10,10 @@ import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicLong;
-import org.wavemarch.dashboard.Dashboard;
-import org.wavemarch.dashboard.DashboardOptions;
 import org.wavemarch.field.Fields;
+import org.wavemarch.internal.dashboard.Dashboard;
+import org.wavemarch.internal.dashboard.DashboardOptions;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.scenario.Condition;
 import org.wavemarch.scenario.Geometry;
 import org.wavemarch.scenario.Point;
@@ -55,7 +56,7 @@ public final class ViewerLoad {
                 .build();
         Diagnostics diagnostics = Diagnostics.of(Dashboard.newRegistry(), System.err::println);
         try (Dashboard dashboard = Dashboard.open(DashboardOptions.onPort(0), diagnostics)) {
-            Fields fields = scenario.overview(fraction -> {});
+            Fields fields = ScenarioDetails.of(scenario).overview(fraction -> {});
             Model model = fields.recorder(dashboard::showSnapshot)
                     .attach(scenario.assemble().withDiagnostics(diagnostics));
             dashboard.showFields(fields.parts());

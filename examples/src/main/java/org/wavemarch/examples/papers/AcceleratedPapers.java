@@ -157,8 +157,8 @@ public final class AcceleratedPapers {
                     .boundary(Region.group("xmin"), Condition.displacement(ZERO, ZERO, ZERO))
                     .boundary(Region.group("xmax"), Condition.traction(Value.channel("load", "-1"), ZERO, ZERO))
                     .probe("tip", Point.of(LENGTH, 0, 0))
-                    .build()
-                    .withCompression(Compression.NONE);
+                    .compression(Compression.NONE)
+                    .build();
             equations = ((SweepEngine) EngineModel.engineOf(scenario.sweep().assemble())).equations();
         }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.internal.pipeline.Engine;
 import org.wavemarch.internal.pipeline.EngineModel;
 import org.wavemarch.internal.pipeline.Frame;
@@ -150,7 +151,7 @@ public final class CrackPapers {
 
     /** That of the force's size against the distance from the curve's first point, on elements 3 to 8, in logarithms. */
     private static double slope(ScenarioBuilder builder) {
-        double[] points = builder.build().surface().points();
+        double[] points = ScenarioDetails.of(builder.build()).surface().points();
         double[] force = Marched.of(builder).density;
         PowerLaw line = new PowerLaw();
         for (int element = 2; element < 8; element++) {

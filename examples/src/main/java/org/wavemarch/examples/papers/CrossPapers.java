@@ -5,7 +5,7 @@ import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.wavemarch.internal.compression.FrequencyCross;
 import org.wavemarch.internal.cq.EllipticContour;
-import org.wavemarch.internal.uneven.Steps;
+import org.wavemarch.internal.unevensteps.Steps;
 import org.wavemarch.stream.Scheme;
 
 /**

@@ -20,9 +20,9 @@ import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Storage;
 import org.wavemarch.internal.scene.Timing;
 import org.wavemarch.internal.scene.Wall;
-import org.wavemarch.internal.uneven.Equations;
-import org.wavemarch.internal.uneven.UnevenMarch;
-import org.wavemarch.internal.uneven.UnevenSystem;
+import org.wavemarch.internal.unevensteps.Equations;
+import org.wavemarch.internal.unevensteps.UnevenMarch;
+import org.wavemarch.internal.unevensteps.UnevenSystem;
 import org.wavemarch.stream.Scheme;
 
 /**

@@ -16,7 +16,7 @@ import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.quadrature.Facet;
 import org.wavemarch.internal.quadrature.Points;
 import org.wavemarch.internal.quadrature.Quadrature;
-import org.wavemarch.internal.uneven.Contours;
+import org.wavemarch.internal.unevensteps.Contours;
 import org.wavemarch.stream.Scheme;
 
 /**

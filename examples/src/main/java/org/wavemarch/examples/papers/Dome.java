@@ -5,7 +5,7 @@ import org.hipparchus.complex.Complex;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.mesh.Shapes;
 import org.wavemarch.internal.mesh.Vec3;
-import org.wavemarch.scenario.Amplification;
+import org.wavemarch.internal.spectrum.Amplification;
 import org.wavemarch.scenario.Geometry;
 import org.wavemarch.scenario.Point;
 import org.wavemarch.scenario.Scenario;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.wavemarch.internal.cone.OuterRule;
 import org.wavemarch.internal.galerkin.Equation;
+import org.wavemarch.internal.lightcone.OuterRule;
 import org.wavemarch.stream.Scheme;
 
 /**

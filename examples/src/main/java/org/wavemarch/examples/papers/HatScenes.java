@@ -3,7 +3,7 @@ package org.wavemarch.examples.papers;
 import java.util.List;
 import java.util.Map;
 import org.wavemarch.internal.formula.Formula;
-import org.wavemarch.internal.hats.Recorded;
+import org.wavemarch.internal.hatbasis.Recorded;
 import org.wavemarch.internal.mesh.Boundary;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.scene.Drive;

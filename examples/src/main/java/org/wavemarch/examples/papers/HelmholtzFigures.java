@@ -3,7 +3,7 @@ package org.wavemarch.examples.papers;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.ZMatrixRMaj;
-import org.wavemarch.internal.special.Bessel;
+import org.wavemarch.internal.bessel.Bessel;
 import org.wavemarch.internal.stationary.Cross;
 import org.wavemarch.internal.stationary.FourierHelmholtz;
 import org.wavemarch.internal.stationary.Nodes;

@@ -11,9 +11,9 @@ import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.quadrature.Facet;
 import org.wavemarch.internal.quadrature.Points;
 import org.wavemarch.internal.scene.Drive;
-import org.wavemarch.internal.uneven.Equations;
-import org.wavemarch.internal.uneven.KnotRows;
-import org.wavemarch.internal.uneven.Knots;
+import org.wavemarch.internal.unevensteps.Equations;
+import org.wavemarch.internal.unevensteps.KnotRows;
+import org.wavemarch.internal.unevensteps.Knots;
 
 /**
  * Sauter and Schanz's equation (-1/2 + K' - admittance s V) phi = f outside a body, with linear functions and data that

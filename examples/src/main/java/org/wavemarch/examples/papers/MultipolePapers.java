@@ -132,8 +132,8 @@ public final class MultipolePapers {
                 .probe("front", Point.of(0, 0, 2))
                 .probe("side", Point.of(1.5, 0, 0))
                 .probe("back", Point.of(0, 0.2, -1.2))
+                .compression(compression)
                 .build()
-                .withCompression(compression)
                 .assemble();
     }
 

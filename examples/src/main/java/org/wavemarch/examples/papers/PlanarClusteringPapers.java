@@ -10,9 +10,9 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.ConjugateGradient;
 import org.hipparchus.linear.RealLinearOperator;
 import org.hipparchus.linear.RealVector;
+import org.wavemarch.internal.bessel.Bessel;
 import org.wavemarch.internal.cq.Contour;
 import org.wavemarch.internal.cq.TimeRule;
-import org.wavemarch.internal.special.Bessel;
 import org.wavemarch.stream.Scheme;
 
 /**

@@ -1,9 +1,9 @@
 package org.wavemarch.examples.papers;
 
 import java.util.Arrays;
+import org.wavemarch.internal.bessel.Bessel;
 import org.wavemarch.internal.cq.Contour;
 import org.wavemarch.internal.cq.TimeRule;
-import org.wavemarch.internal.special.Bessel;
 import org.wavemarch.stream.Scheme;
 
 /** The BDF1 weights w_n(r) of K0(s r) / (2 pi), tabulated by Chebyshev interpolation on intervals that shrink towards 0. */

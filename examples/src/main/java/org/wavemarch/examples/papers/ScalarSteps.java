@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.complex.Complex;
-import org.wavemarch.internal.uneven.Contours;
-import org.wavemarch.internal.uneven.StepWeights;
-import org.wavemarch.internal.uneven.Steps;
+import org.wavemarch.internal.unevensteps.Contours;
+import org.wavemarch.internal.unevensteps.StepWeights;
+import org.wavemarch.internal.unevensteps.Steps;
 import org.wavemarch.stream.Scheme;
 
 /**

@@ -13,8 +13,8 @@ import org.hipparchus.util.CombinatoricsUtils;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.mesh.Shapes;
 import org.wavemarch.internal.mesh.Vec3;
-import org.wavemarch.internal.smooth.SmoothBasis;
-import org.wavemarch.internal.smooth.SphereMode;
+import org.wavemarch.internal.smoothbasis.SmoothBasis;
+import org.wavemarch.internal.smoothbasis.SphereMode;
 import org.wavemarch.scenario.Condition;
 import org.wavemarch.scenario.Geometry;
 import org.wavemarch.scenario.Medium;
@@ -171,8 +171,8 @@ public final class SmoothPapers {
                 .mesh(Geometry.sphere(Point.ORIGIN, 1, refine))
                 .medium(Medium.acoustic(1, 1))
                 .scheme(Scheme.GALERKIN)
-                .basis(TimeBasis.SMOOTH)
-                .times(nodes)
+                .timeBasis(TimeBasis.SMOOTH)
+                .stepTimes(nodes)
                 .boundary(Region.all(), Condition.pressure(Value.formula("z*t^4*exp(-2*t)")))
                 .probe("axis", Point.of(0, 0, 2))
                 .build();

@@ -9,9 +9,9 @@ import org.hipparchus.special.Gamma;
 import org.wavemarch.internal.cq.EllipticContour;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.mesh.Vec3;
-import org.wavemarch.internal.uneven.Steps;
-import org.wavemarch.internal.uneven.UnevenMarch;
-import org.wavemarch.internal.uneven.UnevenSystem;
+import org.wavemarch.internal.unevensteps.Steps;
+import org.wavemarch.internal.unevensteps.UnevenMarch;
+import org.wavemarch.internal.unevensteps.UnevenSystem;
 import org.wavemarch.scenario.Condition;
 import org.wavemarch.scenario.Geometry;
 import org.wavemarch.scenario.Medium;
@@ -183,7 +183,7 @@ public final class UnevenPapers {
                         .mesh(Geometry.triangles(mesh.coordinates(), mesh.corners()))
                         .medium(Medium.acoustic(1, 1))
                         .scheme(Scheme.BDF1)
-                        .times(ScalarSteps.ends(count, end, grading))
+                        .stepTimes(ScalarSteps.ends(count, end, grading))
                         .boundary(Region.all(), admittance > 0 ? flux.withImpedance(1 / admittance) : flux)
                         .probe("u", Point.of(RADIUS, 0, 0))
                         .build()

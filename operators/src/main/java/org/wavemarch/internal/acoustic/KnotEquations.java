@@ -14,9 +14,9 @@ import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.quadrature.Facet;
 import org.wavemarch.internal.quadrature.Points;
 import org.wavemarch.internal.scene.Scene;
-import org.wavemarch.internal.uneven.Equations;
-import org.wavemarch.internal.uneven.KnotRows;
-import org.wavemarch.internal.uneven.Knots;
+import org.wavemarch.internal.unevensteps.Equations;
+import org.wavemarch.internal.unevensteps.KnotRows;
+import org.wavemarch.internal.unevensteps.Knots;
 
 /** The equations of {@link AcousticFormulation}, and its probes, for uneven steps. */
 final class KnotEquations implements Equations {

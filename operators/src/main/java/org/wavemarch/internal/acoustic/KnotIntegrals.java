@@ -6,8 +6,8 @@ import org.wavemarch.internal.assembly.Trace;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.quadrature.Points;
 import org.wavemarch.internal.quadrature.Quadrature;
-import org.wavemarch.internal.uneven.KnotRows;
-import org.wavemarch.internal.uneven.Knots;
+import org.wavemarch.internal.unevensteps.KnotRows;
+import org.wavemarch.internal.unevensteps.Knots;
 
 /**
  * The kernel of {@link LayerIntegrals}, summed over knots in place of shells. It needs doubles: the factors of close knots

@@ -14,10 +14,10 @@ import org.wavemarch.internal.pipeline.EngineModel;
 import org.wavemarch.internal.scene.Fingerprint;
 import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.internal.scene.Storage;
-import org.wavemarch.internal.uneven.Equations;
-import org.wavemarch.internal.uneven.Steps;
-import org.wavemarch.internal.uneven.UnevenEngine;
-import org.wavemarch.internal.uneven.UnevenSystem;
+import org.wavemarch.internal.unevensteps.Equations;
+import org.wavemarch.internal.unevensteps.Steps;
+import org.wavemarch.internal.unevensteps.UnevenEngine;
+import org.wavemarch.internal.unevensteps.UnevenSystem;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Model;
 

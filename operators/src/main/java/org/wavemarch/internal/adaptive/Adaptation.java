@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.wavemarch.internal.hats.Recorded;
+import org.wavemarch.internal.hatbasis.Recorded;
 import org.wavemarch.internal.mesh.Boundary;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.scene.Scene;

@@ -23,8 +23,4 @@ public record Ball(Vec3 centre, double radius) {
         return new Ball(
                 centre, points.stream().mapToDouble(centre::distance).max().orElse(0));
     }
-
-    public boolean isBounded() {
-        return Double.isFinite(radius);
-    }
 }

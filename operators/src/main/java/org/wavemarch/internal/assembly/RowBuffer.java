@@ -1,8 +1,8 @@
 package org.wavemarch.internal.assembly;
 
 import java.util.ArrayDeque;
-import java.util.Queue;
 import java.util.Arrays;
+import java.util.Queue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.march.Runs;
@@ -41,11 +41,27 @@ public final class RowBuffer implements Runs, Entries {
      * @param shellCount in each family; no entry reaches past it
      */
     public RowBuffer(Shells shells, int firstRow, Ball[] rows, Ball[] columns, int delay, int shellCount) {
-        this(shells, firstRow, rows, columns, IntStream.range(0, columns.length).toArray(), delay, shellCount, new ArrayDeque<>());
+        this(
+                shells,
+                firstRow,
+                rows,
+                columns,
+                IntStream.range(0, columns.length).toArray(),
+                delay,
+                shellCount,
+                new ArrayDeque<>());
     }
 
     /** Rows with room for only some columns, which rise. They take spare arrays that are long enough. */
-    RowBuffer(Shells shells, int firstRow, Ball[] rows, Ball[] balls, int[] columns, int delay, int shellCount, Queue<float[][]> spare) {
+    RowBuffer(
+            Shells shells,
+            int firstRow,
+            Ball[] rows,
+            Ball[] balls,
+            int[] columns,
+            int delay,
+            int shellCount,
+            Queue<float[][]> spare) {
         this.shells = shells;
         this.firstRow = firstRow;
         this.shellCount = shellCount;

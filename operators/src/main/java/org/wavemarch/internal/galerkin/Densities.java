@@ -1,7 +1,7 @@
 package org.wavemarch.internal.galerkin;
 
 import java.util.Arrays;
-import org.wavemarch.internal.cone.LagRow;
+import org.wavemarch.internal.lightcone.LagRow;
 import org.wavemarch.internal.march.March;
 import org.wavemarch.internal.pipeline.Engine;
 import org.wavemarch.internal.pipeline.Frame;

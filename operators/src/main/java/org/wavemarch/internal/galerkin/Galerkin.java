@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wavemarch.internal.assembly.FieldMaps;
 import org.wavemarch.internal.assembly.Surface;
-import org.wavemarch.internal.cone.OuterRule;
+import org.wavemarch.internal.lightcone.OuterRule;
 import org.wavemarch.internal.model.Forecast;
 import org.wavemarch.internal.model.Models;
 import org.wavemarch.internal.model.Numerics;

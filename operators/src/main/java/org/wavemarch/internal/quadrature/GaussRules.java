@@ -1,11 +1,11 @@
 package org.wavemarch.internal.quadrature;
 
-import java.util.Arrays;
-import org.hipparchus.util.Pair;
-import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
+import org.hipparchus.util.Pair;
 import org.wavemarch.internal.mesh.Triangle;
 
 /** Gauss rules on the unit interval, and on triangles at rising levels of exactness. */

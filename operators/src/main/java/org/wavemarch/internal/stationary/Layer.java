@@ -1,6 +1,6 @@
 package org.wavemarch.internal.stationary;
 
-import org.wavemarch.internal.special.Bessel;
+import org.wavemarch.internal.bessel.Bessel;
 
 /** The kernel of a potential, or of two, as a pair of numbers. */
 @FunctionalInterface

@@ -1,7 +1,7 @@
 package org.wavemarch.internal.stationary;
 
 import org.ejml.data.ZMatrixRMaj;
-import org.wavemarch.internal.special.BesselK;
+import org.wavemarch.internal.bessel.BesselK;
 
 /**
  * Helmholtz's equation around a smooth open arc, with given values, after Li, Huang and Zeng, "On the numerical solutions

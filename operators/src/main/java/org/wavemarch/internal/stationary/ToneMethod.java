@@ -3,8 +3,8 @@ package org.wavemarch.internal.stationary;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
+import org.wavemarch.internal.bessel.Bessel;
 import org.wavemarch.internal.scene.Tone;
-import org.wavemarch.internal.special.Bessel;
 
 /** What the two methods for a {@link Tone} share: they solve for the field that the rim adds to the incident one. */
 abstract class ToneMethod implements Method {

@@ -1,8 +1,8 @@
 package org.wavemarch.internal.stationary;
 
 import java.util.Arrays;
-import org.wavemarch.internal.special.Bessel;
-import org.wavemarch.internal.special.BesselK;
+import org.wavemarch.internal.bessel.Bessel;
+import org.wavemarch.internal.bessel.BesselK;
 
 /** The smooth parts of the kernels on a closed path, for its parameter t from 0 to 2 pi. */
 final class Torus {

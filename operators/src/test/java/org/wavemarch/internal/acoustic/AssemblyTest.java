@@ -1,26 +1,27 @@
 package org.wavemarch.internal.acoustic;
 
-import org.wavemarch.internal.assembly.Output;
-import org.wavemarch.internal.model.Models;
-import org.wavemarch.internal.scene.Scene;
-import org.wavemarch.stream.Sample;
-import reactor.core.publisher.Flux;
-import java.util.stream.Stream;
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wavemarch.internal.assembly.Output;
+import org.wavemarch.internal.details.ScenarioDetails;
+import org.wavemarch.internal.model.Models;
+import org.wavemarch.internal.scene.Scene;
 import org.wavemarch.scenario.Scenario;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Model;
 import org.wavemarch.stream.Reading;
+import org.wavemarch.stream.Sample;
+import reactor.core.publisher.Flux;
 import tools.jackson.databind.json.JsonMapper;
 
 class AssemblyTest {
@@ -58,10 +59,11 @@ class AssemblyTest {
                 "'boundary': [{'on': {'where': 'x'}, 'pressure': {'channel': 'a'}}, {'on': {'where': '-x'}, 'impedance': 2}]"
             })
     void theQuickWayThroughFarPairsAgrees(String walls) {
-        Scene scene = Scenes.of(Runs.scenario(
-                "'mesh': {'shape': 'sphere', 'refine': 3}, 'time': {'step': 0.5}, 'probes': {'p': [0, 1, 2]}",
-                Runs.UNIT_MEDIUM,
-                walls));
+        Scene scene = ScenarioDetails.of(Runs.scenario(
+                        "'mesh': {'shape': 'sphere', 'refine': 3}, 'time': {'step': 0.5}, 'probes': {'p': [0, 1, 2]}",
+                        Runs.UNIT_MEDIUM,
+                        walls))
+                .scene();
         double[][] signals = Stream.of(true, false)
                 .map(vectors -> Models.march(
                         scene,

@@ -36,7 +36,8 @@ class SealedSourceTest {
     void unevenStepsGiveWhatEqualOnesDo() {
         double equal = last(room(PULSE).step(0.25).end(5), Flux.empty());
         double uneven = last(
-                room(PULSE).scheme(Scheme.RADAU2).times(1, 1.6, 2.1, 2.5, 2.9, 3.3, 3.7, 4, 4.3, 4.6, 5), Flux.empty());
+                room(PULSE).scheme(Scheme.RADAU2).stepTimes(1, 1.6, 2.1, 2.5, 2.9, 3.3, 3.7, 4, 4.3, 4.6, 5),
+                Flux.empty());
         assertThat(uneven).isCloseTo(equal, within(0.01 * Math.abs(equal)));
     }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.scenario.Compression;
 import org.wavemarch.scenario.Scenario;
 import org.wavemarch.stream.InvalidInputException;
@@ -108,7 +109,8 @@ class UnevenStepsTest {
                 'time': {'scheme': 'radau2', 'step': 1.5, 'end': 15, 'grading': 1.3},
                 'boundary': [{'on': '*', 'acceleration': '(1 + z)*sin(t/2)^2'}]""");
         Model crossed = scenario.assemble();
-        Model whole = scenario.withCompression(Compression.NONE).assemble();
+        Model whole =
+                ScenarioDetails.of(scenario).withCompression(Compression.NONE).assemble();
         assertThat((double) crossed.storedBytes() / (double) whole.storedBytes())
                 .isLessThan(0.85);
         assertThat(misfit(rows(crossed), rows(whole))).isLessThan(1e-3);

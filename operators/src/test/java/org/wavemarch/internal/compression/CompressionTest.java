@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavemarch.internal.acoustic.Runs;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.internal.march.March;
 import org.wavemarch.internal.pipeline.EngineModel;
 import org.wavemarch.scenario.Compression;
@@ -37,7 +38,7 @@ class CompressionTest {
     }
 
     private static Model compressed(Scenario scenario, Compression method) {
-        Model model = scenario.withCompression(method).assemble();
+        Model model = ScenarioDetails.of(scenario).withCompression(method).assemble();
         assertThat(((March) EngineModel.engineOf(model)).system().far()).isNotEmpty();
         return model;
     }
@@ -64,7 +65,8 @@ class CompressionTest {
                         + "{'on': 'ymin', 'impedance': 0.1}, {'on': 'xmax', 'pressure': 'z*sin(t-x)*exp(-(t-8)^2/4)'}]",
                 "'sources': [{'point': [0, 2, 1], 'signal': " + PULSE + "}]",
                 "'probes': {'end': [3.2, 0, 0.75], 'under': [-1, -0.3, 0.2]}");
-        List<Reading> plain = run(scenario.withCompression(Compression.NONE).assemble());
+        List<Reading> plain = run(
+                ScenarioDetails.of(scenario).withCompression(Compression.NONE).assemble());
         for (Compression method : List.of(Compression.CROSS, Compression.PANELS)) {
             List<Reading> readings = run(compressed(scenario, method));
             assertThat(gap(readings, plain, "end")).as("%s", method).isLessThan(1e-3);

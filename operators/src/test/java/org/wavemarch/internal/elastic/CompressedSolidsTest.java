@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavemarch.internal.acoustic.Runs;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.internal.march.FrequencySystem;
 import org.wavemarch.internal.pipeline.EngineModel;
 import org.wavemarch.internal.sweep.SweepEngine;
@@ -42,7 +43,8 @@ class CompressedSolidsTest {
     }
 
     private static List<Reading> marched(Scenario scenario) {
-        return run(scenario.withCompression(Compression.NONE).assemble());
+        return run(
+                ScenarioDetails.of(scenario).withCompression(Compression.NONE).assemble());
     }
 
     /** The largest difference in any component, over the largest value. */

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavemarch.internal.acoustic.Runs;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.internal.march.March;
 import org.wavemarch.internal.pipeline.EngineModel;
 import org.wavemarch.scenario.Compression;
@@ -52,7 +53,8 @@ class MultipoleMarchTest {
 
     private static void assertAgrees(Model model, Scenario scenario) {
         List<Reading> found = run(model);
-        List<Reading> plain = run(scenario.withCompression(Compression.NONE).assemble());
+        List<Reading> plain = run(
+                ScenarioDetails.of(scenario).withCompression(Compression.NONE).assemble());
         for (String probe : scenario.probeNames()) {
             assertThat(Runs.error(
                             found,
@@ -103,7 +105,10 @@ class MultipoleMarchTest {
         assertAgrees(model, scenario);
         assertThat(model.usableHertz())
                 .isEqualTo(scenario.check().usableHertz())
-                .isLessThan(scenario.withCompression(Compression.NONE).check().usableHertz());
+                .isLessThan(ScenarioDetails.of(scenario)
+                        .withCompression(Compression.NONE)
+                        .check()
+                        .usableHertz());
         assertThat(scenario.warnings())
                 .anyMatch(warning -> warning.contains("resolves waves only") && warning.contains("may also grow"));
         assertResumes(model, 30.8);

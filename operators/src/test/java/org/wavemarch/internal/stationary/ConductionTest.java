@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.scenario.Scenario;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Model;
@@ -36,7 +37,8 @@ class ConductionTest {
 
     private static void requireField(Scenario scenario, double bar) {
         Reading reading = run(scenario).get(0);
-        scenario.probePoints()
+        ScenarioDetails.of(scenario)
+                .probePoints()
                 .forEach((name, at) -> assertThat(reading.value(name))
                         .as(name)
                         .isCloseTo(4 + Math.exp(at.get(0)) * Math.cos(at.get(1)), within(bar)));

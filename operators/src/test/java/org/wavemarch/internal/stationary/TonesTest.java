@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wavemarch.internal.special.Bessel;
+import org.wavemarch.internal.bessel.Bessel;
+import org.wavemarch.internal.details.ScenarioDetails;
 import org.wavemarch.scenario.Scenario;
 import org.wavemarch.stream.InvalidInputException;
 import org.wavemarch.stream.Reading;
@@ -44,7 +45,7 @@ class TonesTest {
                         + "'boundary': [{'on': '*', 'pressure': {'re': 'cos(a)', 'im': 'sin(a)'}}],"
                         + "'probes': {'deep': [0.1, 0.3], 'near': [0.9999, 0], 'wall': [1, 0]}");
         Reading reading = run(scenario).get(0);
-        scenario.probePoints().forEach((name, at) -> {
+        ScenarioDetails.of(scenario).probePoints().forEach((name, at) -> {
             Complex exact = new Complex(0, wavenumber * (0.6 * at.get(0) + 0.8 * at.get(1))).exp();
             assertThat(amplitude(reading, name).subtract(exact).norm()).as(name).isLessThan(1e-6);
         });

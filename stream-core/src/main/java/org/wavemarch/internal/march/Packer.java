@@ -1,12 +1,12 @@
 package org.wavemarch.internal.march;
 
-import java.util.Comparator;
 import static org.wavemarch.internal.kernel.Kernels.BUNDLE;
 import static org.wavemarch.internal.kernel.Kernels.CHUNK;
 import static org.wavemarch.internal.kernel.Kernels.NARROWEST;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /** Cuts the runs of some rows into chunks, and sorts those by tile and then by width. For one block. */
@@ -199,7 +199,8 @@ final class Packer {
         int columnStride = layout.columnStride();
         for (int chunk = first, next = 0, at = 0; next < stretch.places().length; chunk++) {
             if (chunkWidths[chunk] >= narrowest && chunkWidths[chunk] <= stretch.width()) {
-                stretch.places()[next++] = (char) ((chunkColumns[chunk] - firstColumn) * columnStride + chunkFilters[chunk]);
+                stretch.places()[next++] =
+                        (char) ((chunkColumns[chunk] - firstColumn) * columnStride + chunkFilters[chunk]);
                 for (int row = 0; row < stretch.rows(); row++, at += stretch.width()) {
                     // A whole chunk is the quicker copy. It ends in zeros, which the next one overwrites.
                     System.arraycopy(chunkValues, (chunk * BUNDLE + row) * CHUNK, stretch.values(), at, CHUNK);

@@ -16,7 +16,10 @@ record Stretch(int tile, int row, int rows, int width, float[] values, char[] pl
         int count = stretches.size();
         Chunks joined = new Chunks(
                 new float[stretches.stream().mapToInt(Stretch::numbers).sum() + Kernels.CHUNK],
-                new char[stretches.stream().mapToInt(stretch -> stretch.places.length).sum()],
+                new char
+                        [stretches.stream()
+                                .mapToInt(stretch -> stretch.places.length)
+                                .sum()],
                 new int[count + 1],
                 new int[count],
                 new byte[count],

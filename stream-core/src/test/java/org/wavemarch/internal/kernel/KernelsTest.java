@@ -56,7 +56,8 @@ class KernelsTest {
                     places,
                     new int[] {0, 3, 3 + length},
                     new int[] {0, 7},
-                    new byte[] {CHUNK, (byte) width}, new byte[] {1, (byte) rows});
+                    new byte[] {CHUNK, (byte) width},
+                    new byte[] {1, (byte) rows});
             assertTwinsAgree(length * CHUNK, noise((rows * stages + 2) * CHUNK), (kernels, sums) -> {
                 kernels.gather(chunks, 1, bank, 5, stride, stages, sums, CHUNK);
                 // A twin may spread a sum over its lanes in any way.

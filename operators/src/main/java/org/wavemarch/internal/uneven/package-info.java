@@ -1,5 +1,0 @@
-/** Uneven steps, by generalised convolution quadrature. */
-@NullMarked
-package org.wavemarch.internal.uneven;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The live page, the metrics and the health check. It needs reactor-netty-http and micrometer-registry-prometheus. */
-@NullMarked
-package org.wavemarch.dashboard;
-
-import org.jspecify.annotations.NullMarked;
