@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.wavemarch</groupId>
   <artifactId>wavemarch</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <name>Wavemarch</name>
   <description>A reactive time-marching engine for waves.</description>
@@ -22,6 +22,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- Tests tagged "slow" (soak runs, reproductions) run under -Pslow. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- A library has Javadoc and a public API. The core brings in no network client and no logging back end. -->
+    <no.library>true</no.library>
+    <not.core>true</not.core>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF</errorprone>
   </properties>
 
@@ -51,6 +54,7 @@
       <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>2.0.20</version></dependency>
       <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.20</version></dependency>
       <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-simple</artifactId><version>2.0.20</version></dependency>
+      <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>3.0.9</version></dependency>
       <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version></dependency>
       <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version></dependency>
       <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.5.1</version></dependency>
@@ -71,7 +75,16 @@
     <pluginManagement>
       <plugins>
         <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version></plugin>
-        <plugin><artifactId>maven-jar-plugin</artifactId><version>3.5.1</version></plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest>
+              <manifestEntries><Automatic-Module-Name>${module.name}</Automatic-Module-Name></manifestEntries>
+            </archive>
+          </configuration>
+        </plugin>
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
         <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.11.0</version></plugin>
         <plugin>
@@ -157,6 +170,99 @@
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions><execution><goals><goal>check</goal></goals></execution></executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Sources, Javadoc and the archive. On unless -Dquick is given. -->
+      <id>packages</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.7.0</version>
+            <executions>
+              <execution>
+                <goals><goal>enforce</goal></goals>
+                <configuration>
+                  <skip>${not.core}</skip>
+                  <rules>
+                    <bannedDependencies>
+                      <excludes>
+                        <exclude>io.netty</exclude>
+                        <exclude>io.projectreactor.netty</exclude>
+                        <exclude>org.apache.kafka</exclude>
+                        <exclude>org.apache.flink</exclude>
+                        <exclude>org.apache.logging.log4j</exclude>
+                        <exclude>ch.qos.logback</exclude>
+                        <exclude>org.slf4j</exclude>
+                      </excludes>
+                      <includes><include>*:*:*:*:test</include></includes>
+                    </bannedDependencies>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Only once all is compiled: these sources have their own execution of the compiler. -->
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals><goal>add-source</goal></goals>
+                <configuration><sources><source>src/main/vector</source></sources><skipAddSourceIfMissing>true</skipAddSourceIfMissing></configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions><execution><goals><goal>jar-no-fork</goal></goals></execution></executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${no.library}</skip>
+              <excludePackageNames>org.wavemarch.internal.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <legacyMode>true</legacyMode>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions><execution><goals><goal>jar</goal></goals></execution></executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- The public API against an earlier build in the folder "earlier", as .ci/compatible makes it. -->
+      <id>compatible</id>
+      <activation><property><name>earlier</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${no.library}</skip>
+              <oldVersion><file><path>${earlier}/${project.artifactId}.jar</path></file></oldVersion>
+              <parameter>
+                <excludes><exclude>org.wavemarch.internal</exclude></excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+              </parameter>
+            </configuration>
+            <executions><execution><goals><goal>cmp</goal></goals></execution></executions>
           </plugin>
         </plugins>
       </build>

@@ -4,12 +4,13 @@
   <parent>
     <groupId>org.wavemarch</groupId>
     <artifactId>wavemarch</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>wavemarch-cluster</artifactId>
   <description>Apache Flink jobs: a fleet of machines, and a sweep over task managers.</description>
 
   <properties>
+    <module.name>org.wavemarch.cluster</module.name>
     <flink.version>2.2.1</flink.version>
     <!-- The connector's transactions reach into Kafka's client, and break on any but the release that it was built for. -->
     <kafka.version>4.2.0</kafka.version>

@@ -4,10 +4,14 @@
   <parent>
     <groupId>org.wavemarch</groupId>
     <artifactId>wavemarch</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>wavemarch-examples</artifactId>
   <description>Scenarios, embedding programs and benchmarks.</description>
+
+  <properties>
+    <module.name>org.wavemarch.examples</module.name>
+  </properties>
 
   <dependencies>
     <dependency><groupId>org.wavemarch</groupId><artifactId>wavemarch-operators</artifactId></dependency>

@@ -4,10 +4,16 @@
   <parent>
     <groupId>org.wavemarch</groupId>
     <artifactId>wavemarch</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>wavemarch-operators</artifactId>
   <description>Meshes, quadrature, boundary integral operators and the scenario that names them.</description>
+
+  <properties>
+    <module.name>org.wavemarch.operators</module.name>
+    <no.library>false</no.library>
+    <not.core>false</not.core>
+  </properties>
 
   <dependencies>
     <dependency><groupId>org.wavemarch</groupId><artifactId>wavemarch-stream-core</artifactId></dependency>

@@ -4,10 +4,15 @@
   <parent>
     <groupId>org.wavemarch</groupId>
     <artifactId>wavemarch</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>wavemarch-sinks</artifactId>
   <description>Every edge to the outside, in both directions.</description>
+
+  <properties>
+    <module.name>org.wavemarch.sinks</module.name>
+    <no.library>false</no.library>
+  </properties>
 
   <dependencies>
     <dependency><groupId>org.wavemarch</groupId><artifactId>wavemarch-stream-core</artifactId></dependency>

@@ -4,10 +4,16 @@
   <parent>
     <groupId>org.wavemarch</groupId>
     <artifactId>wavemarch</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>wavemarch-stream-core</artifactId>
   <description>Events, time schemes, the march and the Flux stages made of them.</description>
+
+  <properties>
+    <module.name>org.wavemarch.stream</module.name>
+    <no.library>false</no.library>
+    <not.core>false</not.core>
+  </properties>
 
   <dependencies>
     <dependency><groupId>io.projectreactor</groupId><artifactId>reactor-core</artifactId></dependency>

@@ -68,7 +68,8 @@ final class JsonDocument {
             if (!text.isBlank() && "{/#".indexOf(text.strip().charAt(0)) < 0) {
                 throw new InvalidInputException(
                         name
-                                + " is neither a scenario, which is JSON and starts with {, nor a mesh, whose name ends in .msh, .stl, .ply, .obj or .off.",
+                                + " is neither a scenario, which is JSON and starts with {, nor a mesh, whose name ends in .msh, .stl, .ply, .obj or .off."
+                                + " From a CAD program, export STL.",
                         fault);
             }
             int line = fault.getLocation() == null ? 0 : fault.getLocation().getLineNr();

@@ -195,7 +195,7 @@ public final class Report {
 
     static String bytes(long count) {
         return count < 1e9
-                ? String.format(Locale.ROOT, "%.1f MB", count / 1e6)
+                ? String.format(Locale.ROOT, "%.1f MB", Math.max(0.1, count / 1e6))
                 : String.format(Locale.ROOT, "%.1f GB", count / 1e9);
     }
 }

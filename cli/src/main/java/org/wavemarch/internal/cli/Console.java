@@ -21,6 +21,13 @@ final class Console {
         this.terminal = terminal;
     }
 
+    /** What the launcher says of a stream in a property. That for Windows cannot tell, and leaves it to Java. */
+    @SuppressWarnings("SystemConsoleNull") // Only Java 22 to 24 have a console without a terminal.
+    static boolean hasTerminal(String property) {
+        String said = System.getProperty(property);
+        return said == null ? System.console() != null : Boolean.parseBoolean(said);
+    }
+
     InputStream in() {
         return in;
     }

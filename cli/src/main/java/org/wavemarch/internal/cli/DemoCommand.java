@@ -25,7 +25,7 @@ final class DemoCommand implements Runnable {
         if (options.engine != RunOptions.Engine.SWEEP
                 && !options.serve.isGiven()
                 && console.isTerminal()
-                && Boolean.getBoolean("wavemarch.outputOnTerminal")) {
+                && Console.hasTerminal("wavemarch.outputOnTerminal")) {
             options.serve.useAnyPort();
         }
         options.verify();

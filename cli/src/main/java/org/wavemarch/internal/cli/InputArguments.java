@@ -1,6 +1,7 @@
 package org.wavemarch.internal.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -14,7 +15,9 @@ import org.wavemarch.io.Inputs;
 import org.wavemarch.stream.Channel;
 import org.wavemarch.stream.Diagnostics;
 import org.wavemarch.stream.InvalidInputException;
+import org.wavemarch.stream.Sample;
 import picocli.CommandLine.Option;
+import reactor.core.publisher.Flux;
 
 /** The options that name the input and say how to read it. */
 final class InputArguments {
@@ -52,6 +55,13 @@ final class InputArguments {
             description = "The decimal mark of CSV: point or comma. Default: detected.")
     private @Nullable String decimal;
 
+    @Option(names = "--replay", description = "Play the input file as a live sensor: at its own pace, over and over.")
+    private boolean replay;
+
+    boolean replays() {
+        return replay;
+    }
+
     boolean isGiven() {
         return source != null;
     }
@@ -70,6 +80,9 @@ final class InputArguments {
      * @param builtIn what the command feeds in when no input is named
      */
     Feed feed(List<Channel> channels, Feed builtIn, BrokerOptions broker, Diagnostics diagnostics, Console console) {
+        if (replay && (source == null || isBroker() || isPipe())) {
+            throw new InvalidInputException("--replay plays a file. Name one with --input, or leave --replay out.");
+        }
         if (source == null) {
             if (!channels.isEmpty() && builtIn.equals(Feed.NONE)) {
                 throw new InvalidInputException("The scenario reads the channels "
@@ -96,7 +109,10 @@ final class InputArguments {
         }
         Path path = Usage.file("--input", source);
         Inputs.verify(path, options);
-        return new Feed(Inputs.file(path, options), Inputs.isLive(path), List.of(path));
+        Flux<Sample> samples = Inputs.file(path, options);
+        return replay
+                ? new Feed(Replay.paced(Replay.endless(samples), Duration.ZERO), true, List.of(path))
+                : new Feed(samples, Inputs.isLive(path), List.of(path));
     }
 
     private InputOptions describe(InputOptions plain) {

@@ -45,13 +45,22 @@ public final class Main {
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         System.setOut(err); // A library's stray line must not land among the data.
         Main main =
-                new Main(new Console(System.in, new StandardOutput(), err, Boolean.getBoolean("wavemarch.terminal")));
+                new Main(new Console(System.in, new StandardOutput(), err, Console.hasTerminal("wavemarch.terminal")));
         Hooks.onErrorDropped(main::trace); // These only follow the failure that is reported, or a stop.
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> System.exit(main.report(failure)));
         System.exit(main.execute(arguments));
     }
 
     int execute(String... arguments) {
+        CommandLine line = commands();
+        if (arguments.length == 0) {
+            console.say(line.getUsageMessage());
+            return ExitCode.USAGE;
+        }
+        return line.execute(arguments);
+    }
+
+    CommandLine commands() {
         CommandLine line = new CommandLine(this);
         line.addSubcommand(new DemoCommand(console))
                 .addSubcommand(new RunCommand(console))
@@ -73,11 +82,7 @@ public final class Main {
         line.getSubcommands()
                 .values()
                 .forEach(command -> command.getCommandSpec().version(version));
-        if (arguments.length == 0) {
-            console.say(line.getUsageMessage());
-            return ExitCode.USAGE;
-        }
-        return line.execute(arguments);
+        return line;
     }
 
     private int misuse(ParameterException fault) {

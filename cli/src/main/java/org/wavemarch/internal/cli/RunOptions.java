@@ -70,6 +70,9 @@ final class RunOptions {
             throw new InvalidInputException(
                     "--checkpoint-every belongs to --checkpoint FILE. Add that, or leave it out.");
         }
+        if (checkpoint != null && input.replays()) {
+            throw new InvalidInputException("--replay always starts from the file's start. Leave out --checkpoint.");
+        }
         Usage.requireSeconds("--checkpoint-every", checkpointEvery);
         Usage.requireSeconds("--end", end);
         live.verify();

@@ -63,7 +63,7 @@ final class RunRecord {
                 "Assembled %d unknowns in %.1f s: %.1f MB stored, %s kernel.",
                 model.unknowns(),
                 setupSeconds,
-                model.storedBytes() / 1e6,
+                Math.max(0.1, model.storedBytes() / 1e6),
                 model.kernel());
     }
 

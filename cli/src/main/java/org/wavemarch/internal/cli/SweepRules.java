@@ -45,6 +45,9 @@ final class SweepRules {
         if (options.input.isBroker()) {
             return Optional.of("a broker's input never ends. Record it to a file.");
         }
+        if (end.isEmpty() && options.input.replays()) {
+            return Optional.of("a replay never ends. Leave out --replay, or give --end SECONDS.");
+        }
         if (end.isEmpty() && options.input.isPipe()) {
             return Optional.of("a pipe may never end. Name a file, or give --end SECONDS.");
         }

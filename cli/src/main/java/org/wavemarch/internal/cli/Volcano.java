@@ -14,7 +14,6 @@ import org.wavemarch.scenario.ScenarioBuilder;
 import org.wavemarch.scenario.Value;
 import org.wavemarch.stream.Sample;
 import reactor.core.publisher.Flux;
-import reactor.core.publisher.Mono;
 
 /** The demo's scene: a volcano's infrasound. Sound needs seconds to cross it, so the eye can follow it in real time. */
 final class Volcano {
@@ -108,13 +107,7 @@ final class Volcano {
 
     /** The sensor, with each sample held back until its time by the clock. */
     static Flux<Sample> live() {
-        return Flux.defer(() -> {
-            // The first second is there at once, since the first step looks that far ahead.
-            long start = System.nanoTime() - Duration.ofSeconds(1).toNanos();
-            return recording().delayUntil(sample -> {
-                long wait = start + Math.round(sample.time().seconds() * 1e9) - System.nanoTime();
-                return wait > 0 ? Mono.delay(Duration.ofNanos(wait)) : Mono.empty();
-            });
-        });
+        // The first second is there at once, since the first step looks that far ahead.
+        return Replay.paced(recording(), Duration.ofSeconds(1));
     }
 }

@@ -225,7 +225,8 @@ public final class AgainstNumCalc {
 
     private static Complex transform(double[] signal, double omega) {
         return IntStream.range(0, signal.length)
-                .mapToObj(i -> new Complex(0, -omega * (i + 1) * RINGING_STEP).exp().multiply(signal[i] * RINGING_STEP))
+                .mapToObj(i ->
+                        new Complex(0, -omega * (i + 1) * RINGING_STEP).exp().multiply(signal[i] * RINGING_STEP))
                 .reduce(Complex.ZERO, Complex::add);
     }
 

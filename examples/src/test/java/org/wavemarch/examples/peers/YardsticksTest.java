@@ -15,14 +15,18 @@ class YardsticksTest {
     void aSmallSphereScattersAsRayleighSays() {
         double k = 0.05;
         double r = 4000;
-        assertThat(RigidSphere.scattered(k, new Vec3(0, 0, -r)).norm()).isCloseTo(2.5 * k * k / 3 / r, withinPercentage(1));
-        assertThat(RigidSphere.scattered(k, new Vec3(0, 0, r)).norm()).isCloseTo(0.5 * k * k / 3 / r, withinPercentage(1));
+        assertThat(RigidSphere.scattered(k, new Vec3(0, 0, -r)).norm())
+                .isCloseTo(2.5 * k * k / 3 / r, withinPercentage(1));
+        assertThat(RigidSphere.scattered(k, new Vec3(0, 0, r)).norm())
+                .isCloseTo(0.5 * k * k / 3 / r, withinPercentage(1));
     }
 
     @Test
     void theFewestFrequenciesGiveThePulseAndOneLessDoesNot() {
         Pulse pulse = new Pulse(0.5, 6);
-        double[] signal = IntStream.range(0, 100).mapToDouble(i -> pulse.at(0, 0.2 * (i + 1))).toArray();
+        double[] signal = IntStream.range(0, 100)
+                .mapToDouble(i -> pulse.at(0, 0.2 * (i + 1)))
+                .toArray();
         SweepGrid grid = SweepGrid.fewest(new double[][] {signal}, 0.2, 1e-4);
         SweepGrid less = new SweepGrid(0.2, grid.window(), grid.starts(), grid.count() - 1);
         assertThat(misfit(grid, pulse, signal)).isLessThan(1e-4);
@@ -31,14 +35,18 @@ class YardsticksTest {
 
     private static double misfit(SweepGrid grid, Pulse pulse, double[] signal) {
         double[] made = grid.signal(0, signal.length, i -> pulse.spectrum(grid.omega(i)));
-        return IntStream.range(0, made.length).mapToDouble(i -> Math.pow(made[i] - signal[i], 2)).sum();
+        return IntStream.range(0, made.length)
+                .mapToDouble(i -> Math.pow(made[i] - signal[i], 2))
+                .sum();
     }
 
     @Test
     void theResonatorHasItsArea() {
         double outer = Math.sqrt(1 - Resonator.NECK * Resonator.NECK);
         double inner = Math.sqrt(Resonator.CAVITY * Resonator.CAVITY - Resonator.NECK * Resonator.NECK);
-        double area = 2 * Math.PI * (1 + outer + Resonator.CAVITY * (Resonator.CAVITY + inner) + Resonator.NECK * (outer - inner));
+        double area = 2
+                * Math.PI
+                * (1 + outer + Resonator.CAVITY * (Resonator.CAVITY + inner) + Resonator.NECK * (outer - inner));
         assertThat(Resonator.mesh(0.1).area()).isCloseTo(area, within(0.005 * area));
     }
 }

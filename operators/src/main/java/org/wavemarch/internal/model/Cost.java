@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.wavemarch.stream.InvalidInputException;
 
 /**
- * What an engine is predicted to take. Times are for one core of about 3 GHz, and good to a factor of two.
+ * What an engine is predicted to take. Times are for one core of about 3 GHz, and good to a factor of two to four.
  *
  * @param compression the method, as a scenario spells it
  * @param peakBytes the most that assembly and one run need at once
