@@ -26,8 +26,7 @@ import picocli.CommandLine;
 
 /** Keeps the manual true. {@code ScenariosTest} runs the scenarios that its commands name. */
 class ManualTest {
-    private static final String PART =
-            "g cone\nv 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n";
+    private static final String PART = "v 0 0 0\nv 100 0 0\nv 0 100 0\nv 0 0 100\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n";
 
     /** What the examples in Java take for granted. */
     private static final String SURROUNDINGS = """
@@ -49,12 +48,7 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("org.wavemarch.internal.cli.Manual#scenarios")
     void everyScenarioLoadsWithoutAWarning(Manual.Block block, @TempDir Path folder) throws IOException {
-        Files.writeString(
-                folder.resolve("part.obj"),
-                PART.replace(" 1 0 0", " 100 0 0").replace(" 0 1 0", " 0 100 0").replace(" 0 0 1", " 0 0 100"));
-        Files.writeString(
-                folder.resolve("speaker.obj"),
-                PART.replace(" 1 0 0", " .1 0 0").replace(" 0 1 0", " 0 .1 0").replace(" 0 0 1", " 0 0 .1"));
+        Files.writeString(folder.resolve("part.obj"), PART);
         Files.copy(Manual.ROOT.resolve("examples/scenarios/gearbox.stl"), folder.resolve("gearbox.stl"));
         assertThat(Scenario.load(new ByteArrayInputStream(block.text().getBytes(UTF_8)), folder)
                         .warnings())

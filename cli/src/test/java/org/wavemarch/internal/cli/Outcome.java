@@ -7,6 +7,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /** What a command did, run in this process. */
 final class Outcome {
@@ -26,5 +28,14 @@ final class Outcome {
                         .toArray(String[]::new));
         out = data.toString(UTF_8);
         err = messages.toString(UTF_8);
+    }
+
+    /** What the group of a pattern finds in the messages. */
+    List<Double> numbers(String pattern) {
+        return Pattern.compile(pattern)
+                .matcher(err)
+                .results()
+                .map(found -> Double.valueOf(found.group(1)))
+                .toList();
     }
 }

@@ -1,18 +1,11 @@
 package org.wavemarch.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -30,31 +23,9 @@ class RefineTest {
     @TempDir
     Path folder;
 
-    private record Outcome(int status, String err) {
-        List<Double> numbers(String pattern) {
-            return Pattern.compile(pattern)
-                    .matcher(err)
-                    .results()
-                    .map(found -> Double.valueOf(found.group(1)))
-                    .toList();
-        }
-    }
-
     private Outcome refine(String json, String options) throws IOException {
-        Path file = Files.writeString(folder.resolve("scene.json"), json);
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Console console = new Console(
-                InputStream.nullInputStream(),
-                OutputStream.nullOutputStream(),
-                new PrintStream(err, true, UTF_8),
-                false);
-        Stream<String> words = Arrays.stream(options.split(" "))
-                .map(word ->
-                        word.matches("[a-z]+\\.[a-z]+") ? folder.resolve(word).toString() : word);
-        int status = new Main(console)
-                .execute(Stream.concat(Stream.of("refine", file.toString()), words)
-                        .toArray(String[]::new));
-        return new Outcome(status, err.toString(UTF_8));
+        Files.writeString(folder.resolve("scene.json"), json);
+        return new Outcome(folder, "refine @scene.json " + options.replaceAll("[a-z]+\\.[a-z]+", "@$0"), "");
     }
 
     @Test

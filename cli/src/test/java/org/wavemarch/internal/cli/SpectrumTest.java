@@ -1,17 +1,11 @@
 package org.wavemarch.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,22 +20,15 @@ class SpectrumTest {
     @TempDir
     Path folder;
 
-    private record Outcome(int status, String out, String err) {}
-
     private Outcome spectrum(String json, String... options) throws IOException {
-        Path file = Files.writeString(folder.resolve("scene.json"), json);
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = new Main(new Console(InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8), false))
-                .execute(Stream.concat(Stream.of("spectrum", file.toString()), Arrays.stream(options))
-                        .toArray(String[]::new));
-        return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
+        Files.writeString(folder.resolve("scene.json"), json);
+        return new Outcome(folder, ("spectrum @scene.json " + String.join(" ", options)).strip(), "");
     }
 
     @Test
     void writesATableAndWarnsOfARecordThatIsCutShort() throws IOException {
         Path table = folder.resolve("out.csv");
-        Outcome whole = spectrum(BALL, "--output", table.toString());
+        Outcome whole = spectrum(BALL, "--output @out.csv");
         assertThat(whole.status).as(whole.err).isZero();
         assertThat(whole.err).doesNotContain("died away");
         List<String> rows = Files.readAllLines(table);

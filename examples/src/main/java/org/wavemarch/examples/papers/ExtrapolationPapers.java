@@ -8,13 +8,13 @@ import org.wavemarch.internal.hatbasis.Extrapolation;
 import org.wavemarch.internal.hatbasis.HatProblem;
 import org.wavemarch.internal.hatbasis.HatSystem;
 import org.wavemarch.internal.hatbasis.HatSystem.Closure;
-import org.wavemarch.internal.hatbasis.Krylov;
 import org.wavemarch.internal.hatbasis.Recorded;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.internal.mesh.Refinement;
 import org.wavemarch.internal.mesh.Shapes;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.scene.Scene;
+import org.wavemarch.internal.solve.DoubleGmres;
 
 /** Gimperlein and Stark, "On a preconditioner for time domain boundary element methods": Examples 1 and 2. */
 public final class ExtrapolationPapers {
@@ -30,7 +30,8 @@ public final class ExtrapolationPapers {
     }
 
     /** The paper's system, which has the steps from 1 to the end and takes zero for the next. */
-    private record Solved(HatSystem system, double[][] loads, Extrapolation march, double[][] marched, Krylov krylov) {
+    private record Solved(
+            HatSystem system, double[][] loads, Extrapolation march, double[][] marched, DoubleGmres krylov) {
         static Solved of(Mesh mesh, String pressure, double step, double end, double tolerance) {
             Scene scene = HatScenes.of(mesh, pressure, step, end);
             HatProblem problem = new HatProblem(scene, false, share -> {});
@@ -38,14 +39,15 @@ public final class ExtrapolationPapers {
             double[][] loads = Arrays.copyOfRange(problem.loads(record), 1 - Recorded.FIRST, record.steps());
             Extrapolation march = new Extrapolation(problem.system);
             double[][] marched = march.solve(loads);
-            Krylov krylov = new Krylov(x -> march.preconditioned(x, Closure.ZERO), marched);
+            DoubleGmres krylov = new DoubleGmres(x -> march.preconditioned(x, Closure.ZERO), marched);
             // The unknowns are the density times the step, and the paper's kernel halves the density.
             iterate(krylov, 2 * step * tolerance);
             return new Solved(problem.system, loads, march, marched, krylov);
         }
 
         double energy(double[][] unknowns) {
-            return Krylov.dot(unknowns, system.times(unknowns, Closure.ZERO)) / 2 - Krylov.dot(loads, unknowns);
+            return DoubleGmres.dot(unknowns, system.times(unknowns, Closure.ZERO)) / 2
+                    - DoubleGmres.dot(loads, unknowns);
         }
 
         double energyGap() {
@@ -53,7 +55,7 @@ public final class ExtrapolationPapers {
         }
     }
 
-    private static int iterate(Krylov krylov, double tolerance) {
+    private static int iterate(DoubleGmres krylov, double tolerance) {
         while (krylov.residual() > tolerance && krylov.iterations() < MOST_ITERATIONS) {
             krylov.iterate();
         }
@@ -115,7 +117,7 @@ public final class ExtrapolationPapers {
             figures.add(Figure.atMost(name + "preconditioned iterations, never rising", iterations, most));
             most = Math.min(most, iterations);
             if (level < 2) {
-                Krylov plain = new Krylov(x -> solved.system().times(x, Closure.ZERO), solved.loads());
+                DoubleGmres plain = new DoubleGmres(x -> solved.system().times(x, Closure.ZERO), solved.loads());
                 figures.add(Figure.near(
                         name + "plain iterations", iterate(plain, 1e-7 / (step * step)), level == 0 ? 24 : 40, 0.25));
             } else {

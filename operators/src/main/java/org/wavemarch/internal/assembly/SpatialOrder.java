@@ -5,7 +5,10 @@ import java.util.List;
 import org.wavemarch.internal.march.RowBlock;
 import org.wavemarch.internal.mesh.Vec3;
 
-/** Orders points so that neighbours in the order are neighbours in space, by halving boxes at whole blocks of rows. */
+/**
+ * Orders points so that neighbours in the order are neighbours in space, by halving boxes at whole blocks of rows. A
+ * checkpoint holds the unknowns in this order, so a change here needs a new version of that format.
+ */
 public final class SpatialOrder {
     private static final int LEAF = 4;
 

@@ -2,6 +2,8 @@ package org.wavemarch.internal.hatbasis;
 
 import java.util.Arrays;
 import org.wavemarch.internal.hatbasis.HatSystem.Closure;
+import org.wavemarch.internal.solve.DoubleGmres;
+import org.wavemarch.internal.solve.RealLu;
 import org.wavemarch.internal.state.State;
 
 /** The triangular system U, in which row n takes 2 x(n) - x(n - 1) for x(n + 1). It can be marched. Immutable. */
@@ -10,11 +12,11 @@ public final class Extrapolation {
     private static final double SILENCE = 1e-150;
 
     private final HatSystem system;
-    private final Factors first;
+    private final RealLu first;
 
     public Extrapolation(HatSystem system) {
         this.system = system;
-        first = new Factors(system.block(0, true));
+        first = new RealLu(system.block(0, true));
     }
 
     /** Marches through the loads of all the steps. */
@@ -41,7 +43,7 @@ public final class Extrapolation {
             }
         }
         double[][] product = solve(difference);
-        Krylov.addScaled(product, 1, unknowns);
+        DoubleGmres.addScaled(product, 1, unknowns);
         return product;
     }
 

@@ -12,6 +12,7 @@ import org.wavemarch.internal.lightcone.Space;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.pipeline.Engine;
 import org.wavemarch.internal.scene.Scene;
+import org.wavemarch.internal.solve.DoubleGmres;
 
 /** An assembled scene. The pressure is the incident one plus the single layer of the unknowns. Immutable. */
 public final class HatProblem {
@@ -89,8 +90,9 @@ public final class HatProblem {
     /** The integral of the data's rate times the density, over the surface and the record, by the trapezoidal rule. */
     public double energy(Recorded record, double[][] loads, double[][] unknowns) {
         int last = record.steps() - 1;
-        double whole = Krylov.dot(Arrays.copyOf(loads, last + 1), unknowns);
-        return surface.unit * (whole - Krylov.dot(new double[][] {loads[last]}, new double[][] {unknowns[last]}) / 2);
+        double whole = DoubleGmres.dot(Arrays.copyOf(loads, last + 1), unknowns);
+        return surface.unit
+                * (whole - DoubleGmres.dot(new double[][] {loads[last]}, new double[][] {unknowns[last]}) / 2);
     }
 
     /** The pressure, by probe and then by step from the lead-in on. */

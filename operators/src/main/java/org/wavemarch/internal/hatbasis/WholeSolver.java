@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.wavemarch.internal.hatbasis.HatSystem.Closure;
+import org.wavemarch.internal.solve.DoubleGmres;
 
 /**
  * Solves the space-time system by GMRES behind the extrapolated march. That stalls where a step is long beside the
@@ -84,7 +85,7 @@ public final class WholeSolver {
 
     /** The best that one preconditioner gives, converged or not. */
     public Solution solve(double[][] loads, Preconditioner preconditioner) {
-        Krylov krylov = start(loads, preconditioner);
+        DoubleGmres krylov = start(loads, preconditioner);
         double initial = krylov.residual();
         while (krylov.residual() > TOLERANCE * initial && !stalls(krylov.iterations(), krylov.residual() / initial)) {
             heartbeat.run();
@@ -92,15 +93,15 @@ public final class WholeSolver {
         }
         double[][] unknowns = krylov.solution();
         double[][] misfit = system.times(unknowns, closure);
-        Krylov.addScaled(misfit, -1, loads);
+        DoubleGmres.addScaled(misfit, -1, loads);
         int worst = 0;
         double largest = 0;
         for (int step = 0; step < misfit.length; step++) {
-            double size = Krylov.norm(new double[][] {misfit[step]});
+            double size = DoubleGmres.norm(new double[][] {misfit[step]});
             worst = size > largest ? step : worst;
             largest = Math.max(largest, size);
         }
-        double residual = Krylov.norm(loads) == 0 ? 0 : Krylov.norm(misfit) / Krylov.norm(loads);
+        double residual = DoubleGmres.norm(loads) == 0 ? 0 : DoubleGmres.norm(misfit) / DoubleGmres.norm(loads);
         return new Solution(
                 unknowns,
                 preconditioner,
@@ -114,14 +115,14 @@ public final class WholeSolver {
                 || (iterations >= PATIENCE && reduction > Math.pow(TOLERANCE, (double) iterations / MOST_ITERATIONS));
     }
 
-    private Krylov start(double[][] loads, Preconditioner preconditioner) {
+    private DoubleGmres start(double[][] loads, Preconditioner preconditioner) {
         if (preconditioner == Preconditioner.MARCH) {
             Extrapolation march = new Extrapolation(system);
-            return new Krylov(x -> march.preconditioned(x, closure), march.solve(loads));
+            return new DoubleGmres(x -> march.preconditioned(x, closure), march.solve(loads));
         }
         UnaryOperator<double[][]> inverse = preconditioner == Preconditioner.PERIODIC
                 ? new PeriodicInverse(system, loads.length, heartbeat)::solve
                 : new Elimination(system, loads.length, closure, heartbeat)::solve;
-        return new Krylov(x -> inverse.apply(system.times(x, closure)), inverse.apply(loads));
+        return new DoubleGmres(x -> inverse.apply(system.times(x, closure)), inverse.apply(loads));
     }
 }

@@ -2,6 +2,7 @@ package org.wavemarch.internal.stationary;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.wavemarch.internal.solve.ComplexLu;
 
 /**
  * One event of a {@link Multilevel}. Newton's method finds the lowest modes. Then each level doubles the modes, updates

@@ -3,6 +3,7 @@ package org.wavemarch.internal.stationary;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.ZMatrixRMaj;
+import org.wavemarch.internal.solve.ComplexLu;
 
 /**
  * Helmholtz's equation inside a smooth closed path, with given values, by the fast Fourier-Galerkin method. The single

@@ -3,6 +3,7 @@ package org.wavemarch.internal.stationary;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.ZMatrixRMaj;
+import org.wavemarch.internal.solve.ComplexLu;
 
 /**
  * Laplace's equation inside a smooth closed path with du/dn = g0 - g(x, u), by the fast Fourier-Galerkin method. This

@@ -2,6 +2,7 @@ package org.wavemarch.internal.stationary;
 
 import org.ejml.data.ZMatrixRMaj;
 import org.wavemarch.internal.bessel.BesselK;
+import org.wavemarch.internal.solve.ComplexLu;
 
 /**
  * Helmholtz's equation around a smooth open arc, with given values, after Li, Huang and Zeng, "On the numerical solutions

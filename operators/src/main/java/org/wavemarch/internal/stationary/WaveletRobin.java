@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
+import org.wavemarch.internal.solve.RealLu;
 
 /**
  * Laplace's equation inside a closed path with du/dn + p u = g, by Galerkin's method: Chebyshev wavelets on each cell,
@@ -29,7 +29,7 @@ public final class WaveletRobin implements Solver {
     /** The single layer, from wavelets to wavelets. */
     private final DMatrixRMaj singleLayer;
 
-    private final LUDecompositionAlt_DDRM factors = new LUDecompositionAlt_DDRM();
+    private final RealLu factors;
 
     /**
      * Factors the system.
@@ -61,7 +61,7 @@ public final class WaveletRobin implements Solver {
         for (int cell = 0; cell < ends.length - 1; cell++) {
             addTransfer(cell, matrix);
         }
-        factors.decompose(matrix);
+        factors = new RealLu(matrix);
     }
 
     /** Adds Green's formula at one node to the rows of its cell. */
@@ -130,7 +130,7 @@ public final class WaveletRobin implements Solver {
     public double[] coefficients(double[] load) {
         double[] coefficients =
                 CommonOps_DDRM.mult(singleLayer, DMatrixRMaj.wrap(unknowns(), 1, project(load)), null).data;
-        factors._solveVectorInternal(coefficients);
+        coefficients = factors.solve(coefficients);
         return coefficients;
     }
 

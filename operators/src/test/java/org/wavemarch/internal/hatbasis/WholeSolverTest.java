@@ -18,6 +18,7 @@ import org.wavemarch.internal.lightcone.Space;
 import org.wavemarch.internal.mesh.Boundary;
 import org.wavemarch.internal.mesh.Shapes;
 import org.wavemarch.internal.mesh.Vec3;
+import org.wavemarch.internal.solve.DoubleGmres;
 
 class WholeSolverTest {
     private static Surface screen(double edge, double step) {
@@ -40,8 +41,8 @@ class WholeSolverTest {
     }
 
     private static double error(double[][] found, double[][] wanted) {
-        Krylov.addScaled(found, -1, wanted);
-        return Krylov.norm(found) / Krylov.norm(wanted);
+        DoubleGmres.addScaled(found, -1, wanted);
+        return DoubleGmres.norm(found) / DoubleGmres.norm(wanted);
     }
 
     @ParameterizedTest

@@ -98,7 +98,7 @@ public final class RowBlock implements Runs {
 
     /** The numbers that a product multiplies, in each stage. */
     public long numbers() {
-        return chunks.values().length - CHUNK;
+        return (long) chunks.values().length - CHUNK;
     }
 
     /** Sets this block's rows of {@code product}, which goes by stage and then row, to the operator times the bank. */

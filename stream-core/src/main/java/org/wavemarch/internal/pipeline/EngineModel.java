@@ -59,7 +59,7 @@ public final class EngineModel implements Model {
 
         return samples -> Pump.over(samples, settings.scheduler(), wake -> {
             Loader loader = Loader.of(engine, settings, wake);
-            return new Pump.Parts<>(loader.inbox(), new WholeChain(engine.facts(), settings, loader, wake));
+            return new Pump.Parts<>(loader.inbox, new WholeChain(engine.facts(), settings, loader, wake));
         });
     }
 
@@ -75,7 +75,7 @@ public final class EngineModel implements Model {
     private Flux<Step> load(Flux<Sample> samples, Settings chosen) {
         return Pump.over(samples, chosen.scheduler(), wake -> {
             Loader loader = Loader.of(engine, chosen, wake);
-            return new Pump.Parts<>(loader.inbox(), loader);
+            return new Pump.Parts<>(loader.inbox, loader);
         });
     }
 

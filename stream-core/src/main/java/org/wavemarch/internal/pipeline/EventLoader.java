@@ -1,78 +1,38 @@
 package org.wavemarch.internal.pipeline;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wavemarch.internal.state.State;
-import org.wavemarch.stream.Channel;
-import org.wavemarch.stream.Diagnostics;
 import org.wavemarch.stream.Sample;
 import org.wavemarch.stream.Time;
-import reactor.core.Disposable;
 
 /**
  * Makes one frame of each sample, at the sample's own time, with no resampling and no look-ahead. A missing value is
  * the channel's last. A model without channels, given no samples, has one event at t = 0.
  */
-final class EventLoader implements Loader {
+final class EventLoader extends Loader {
     /** Keeps a sample that lies on the end but for rounding. */
     private static final double END_SLACK = 1 + 1e-12;
 
-    private final StageWork work;
-    private final List<Channel> channels;
-    private final Diagnostics diagnostics;
-    private final SampleInbox inbox;
-    private final Disposable stopListener;
     private final Engine.Run run;
     private final double end;
     private final double[] held;
-    private volatile boolean stopped;
     private boolean over;
     private @Nullable Sample waiting;
-    private @Nullable Sample lastSample;
     private @Nullable Time start;
-    private @Nullable Time lastTime;
-    private @Nullable Time resumedAt;
-    private boolean behindCheckpoint;
     private long events;
-    private long serial;
 
     EventLoader(Engine engine, Settings settings, Runnable wake) {
-        channels = engine.facts().channels();
-        diagnostics = settings.diagnostics;
-        work = new StageWork(engine.facts(), diagnostics);
-        inbox = new SampleInbox(settings.maxLag);
+        super(engine, settings, wake);
         run = engine.start();
         end = settings.end * END_SLACK;
         held = new double[channels.size()];
         Arrays.fill(held, Double.NaN);
-        stopListener = settings.onStop(() -> {
-            stopped = true;
-            wake.run();
-        });
     }
 
     @Override
-    public SampleInbox inbox() {
-        return inbox;
-    }
-
-    @Override
-    public StageWork work() {
-        return work;
-    }
-
-    @Override
-    public void accept(Sample sample) {
-        Loader.requireSize(sample, channels);
-        if (resumedAt != null && sample.time().compareTo(resumedAt) <= 0) {
-            behindCheckpoint = sample.time().compareTo(resumedAt) < 0;
-            return;
-        }
-        if (lastTime != null) {
-            Loader.requireLater(sample, lastTime);
-        }
+    void acceptNew(Sample sample) {
         if (start == null) {
             start = sample.time();
         }
@@ -136,58 +96,33 @@ final class EventLoader implements Loader {
 
     @Override
     public boolean finished() {
-        return stopped || (over && waiting == null);
+        return isStopped() || (over && waiting == null);
     }
 
     @Override
-    public boolean endsWithInput() {
+    boolean endsWithInput() {
         return false;
     }
 
     @Override
-    public Frame nextFrame() {
+    Frame makeFrame() {
         Sample sample = Objects.requireNonNull(waiting);
         waiting = null;
         take(sample);
         double[] values = held.clone();
         Frame frame = new Frame(run, ++events, sample.time(), values, values, false);
         frame.elapsed = sample.time().minus(Objects.requireNonNull(start));
-        frame.serial = serial++;
-        return work.load(frame);
+        return frame;
     }
 
     @Override
-    public void tick() {
-        work.meters.backlog(lastSample == null ? 0 : inbox.secondsAfter(lastSample));
-    }
-
-    @Override
-    public void settle(@Nullable Throwable upstreamError) {
-        if (behindCheckpoint && lastSample == null) {
-            diagnostics.warn(Loader.behindCheckpoint(resumedAt));
-        }
-    }
-
-    @Override
-    public void release() {
-        stopListener.dispose();
-        work.meters.backlog(0);
-        work.meters.flush();
-    }
-
-    @Override
-    public @Nullable Object origin() {
-        return lastSample == null ? null : lastSample.origin();
-    }
-
-    @Override
-    public void exchange(State state) {
+    void exchange(State state) {
         start = state.optional(start);
         lastTime = state.optional(lastTime);
         events = state.exchange(events);
         state.exchange(held);
         if (state.isRestoring()) {
-            resumedAt = lastTime;
+            resumeAfter(lastTime);
         }
         run.exchange(state);
     }

@@ -9,85 +9,51 @@ import org.wavemarch.internal.resample.BandWatch;
 import org.wavemarch.internal.resample.Clock;
 import org.wavemarch.internal.resample.Signals;
 import org.wavemarch.internal.state.State;
-import org.wavemarch.stream.Diagnostics;
 import org.wavemarch.stream.Sample;
 import org.wavemarch.stream.Time;
-import reactor.core.Disposable;
 
 /**
  * Resamples the samples to equal steps, and decides where a run starts, restarts and ends.
  *
  * <p>A run is a series of stretches, each of which starts from rest. A gap or a skip ends one and begins the next.
  */
-final class Stepper implements Loader {
+final class Stepper extends Loader {
     /** The channel values kept: enough for the lead-in, and to report those at a step's own end. */
     private static final int RECENT = Engine.LEAD + 2;
 
-    private final StageWork work;
     private final Engine engine;
     private final Engine.Facts facts;
-    private final Diagnostics diagnostics;
-    private final SampleInbox inbox;
     private final BandWatch bandWatch;
-    private final Disposable stopListener;
     private final double maxGap;
     private final long lastStep;
     private final double[][] recent = new double[RECENT][];
-    private volatile boolean stopped;
     private Clock clock;
     private @Nullable Signals signals;
     private Engine.@Nullable Run run;
-    private @Nullable Time lastTime;
-    private @Nullable Time resumedAt;
-    private @Nullable Sample lastSample;
     private @Nullable Sample nextStretch;
     private long stretchStart;
     private long nextStep;
     private int primed;
     private boolean inputEnded;
-    private boolean behindCheckpoint;
-    private long serial;
 
     Stepper(Engine engine, Settings settings, Runnable wake) {
+        super(engine, settings, wake);
         this.engine = engine;
         facts = engine.facts();
-        diagnostics = settings.diagnostics;
-        work = new StageWork(facts, diagnostics);
-        inbox = new SampleInbox(settings.maxLag);
         bandWatch = new BandWatch(facts.channels(), facts.step(), facts.usableHertz(), diagnostics);
         maxGap = settings.maxGap;
         lastStep = Math.round(settings.end / facts.step());
         clock = new Clock(Time.ZERO, facts.step());
-        stopListener = settings.onStop(() -> {
-            stopped = true;
-            wake.run();
-        });
     }
 
     @Override
-    public SampleInbox inbox() {
-        return inbox;
-    }
-
-    @Override
-    public StageWork work() {
-        return work;
-    }
-
-    @Override
-    public void accept(Sample sample) {
-        Loader.requireSize(sample, facts.channels());
-        if (resumedAt != null && sample.time().compareTo(resumedAt) <= 0) {
-            behindCheckpoint = sample.time().compareTo(resumedAt) < 0;
-            return;
-        }
+    void acceptNew(Sample sample) {
         if (signals == null || lastTime == null) {
             clock = new Clock(sample.time(), facts.step());
             begin(sample);
             return;
         }
         double pause = sample.time().minus(lastTime);
-        Loader.requireLater(sample, lastTime);
         if (inbox.skippedToLast() || pause > maxGap) {
             String cause = inbox.skippedToLast() ? "The engine fell behind and skipped" : "The input paused";
             diagnostics.fault(
@@ -149,12 +115,12 @@ final class Stepper implements Loader {
     @Override
     public boolean finished() {
         restartIfDue(); // The next stretch may lie beyond the end.
-        return stopped || nextStep > lastStep || (inputEnded && endsWithInput() && pastInput());
+        return isStopped() || nextStep > lastStep || (inputEnded && endsWithInput() && pastInput());
     }
 
     /** Whether the run has no end of its own. Without channels or samples it goes on for ever. */
     @Override
-    public boolean endsWithInput() {
+    boolean endsWithInput() {
         return lastStep == Long.MAX_VALUE
                 && (lastTime != null || !facts.channels().isEmpty());
     }
@@ -175,7 +141,7 @@ final class Stepper implements Loader {
     }
 
     @Override
-    public Frame nextFrame() {
+    Frame makeFrame() {
         pull(Objects.requireNonNull(signals));
         Engine.Run current = Objects.requireNonNull(run);
         long index = nextStep++;
@@ -189,38 +155,23 @@ final class Stepper implements Loader {
             }
             frame.leadIn = leadIn;
         }
-        frame.serial = serial++;
-        return work.load(frame);
-    }
-
-    @Override
-    public void tick() {
-        work.meters.backlog(lastSample == null ? 0 : inbox.secondsAfter(lastSample));
+        return frame;
     }
 
     @Override
     public void settle(@Nullable Throwable upstreamError) {
-        if (behindCheckpoint && lastSample == null) {
-            diagnostics.warn(Loader.behindCheckpoint(resumedAt));
-        }
+        super.settle(upstreamError);
         bandWatch.judge();
     }
 
     @Override
-    public void release() {
-        stopListener.dispose();
-        work.meters.backlog(0);
-        work.meters.flush();
+    @Nullable
+    Object origin() {
+        return nextStretch == null ? super.origin() : nextStretch.origin();
     }
 
     @Override
-    public @Nullable Object origin() {
-        Sample taken = nextStretch == null ? lastSample : nextStretch;
-        return taken == null ? null : taken.origin();
-    }
-
-    @Override
-    public void exchange(State state) {
+    void exchange(State state) {
         if (!state.exchange(signals != null)) {
             return;
         }
@@ -232,7 +183,7 @@ final class Stepper implements Loader {
         inputEnded = state.exchange(inputEnded);
         exchangeNextStretch(state);
         if (state.isRestoring()) {
-            resumedAt = nextStretch == null ? lastTime : nextStretch.time();
+            resumeAfter(nextStretch == null ? lastTime : nextStretch.time());
             run = engine.start();
             signals = new Signals(facts.channels(), clock, stretchStart, bandWatch, diagnostics);
         }

@@ -31,7 +31,7 @@ public final class WholeChain implements Machine<Sample, Reading> {
     WholeChain(Engine.Facts facts, Settings settings, Loader loader, Runnable wake) {
         this.facts = facts;
         this.loader = loader;
-        this.work = loader.work();
+        this.work = loader.work;
         this.receiver = settings.checkpointReceiver;
         if (settings.resume != null) {
             State state = State.restoring(settings.resume.state());

@@ -1,4 +1,4 @@
-/** Block-sparse linear systems, real and complex. */
+/** Linear systems, real and complex: block-sparse, hierarchical and dense. */
 @NullMarked
 package org.wavemarch.internal.solve;
 

@@ -14,7 +14,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Sinks;
 
 /** An assembled sweep. */
-public final class SweepEngine extends Loader implements RecordEngine {
+public final class SweepEngine extends DataStage implements RecordEngine {
     final SweepSetup setup;
     final FrequencySystem equations;
     final List<Tap> taps;

@@ -81,7 +81,7 @@ public record SweepSetup(
         Recording recording = Recording.of(
                         outline,
                         end,
-                        samples.transform(modelOf(new Loader(this, "", 0)).boundaryData()))
+                        samples.transform(modelOf(new DataStage(this, "", 0)).boundaryData()))
                 .blockOptional()
                 .orElseThrow();
         return RunPlanner.plan(outline, recording, accuracy, diagnostics);

@@ -1,4 +1,4 @@
-package org.wavemarch.internal.hatbasis;
+package org.wavemarch.internal.solve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** GMRES from a zero start and without restarts, in doubles, on vectors that go by step. The caller decides when to stop. */
-public final class Krylov {
+public final class DoubleGmres {
     private final UnaryOperator<double[][]> operator;
     private final List<double[][]> directions = new ArrayList<>();
 
@@ -16,7 +16,7 @@ public final class Krylov {
     private final List<double[]> rotations = new ArrayList<>();
     private double[] rotatedRight;
 
-    public Krylov(UnaryOperator<double[][]> operator, double[][] right) {
+    public DoubleGmres(UnaryOperator<double[][]> operator, double[][] right) {
         this.operator = operator;
         double[][] start = Arrays.stream(right).map(double[]::clone).toArray(double[][]::new);
         rotatedRight = new double[] {normalise(start)};
@@ -83,11 +83,11 @@ public final class Krylov {
         return sum;
     }
 
-    static double norm(double[][] vector) {
+    public static double norm(double[][] vector) {
         return Math.sqrt(dot(vector, vector));
     }
 
-    static void addScaled(double[][] target, double factor, double[][] source) {
+    public static void addScaled(double[][] target, double factor, double[][] source) {
         for (int step = 0; step < target.length; step++) {
             for (int i = 0; i < target[step].length; i++) {
                 target[step][i] += factor * source[step][i];

@@ -1,30 +1,30 @@
-package org.wavemarch.internal.stationary;
+package org.wavemarch.internal.solve;
 
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.decompose.lu.LUDecompositionAlt_ZDRM;
 
 /** The factors of a dense complex matrix. Unlike EJML's solvers, it may be shared by threads. */
-final class ComplexLu {
+public final class ComplexLu {
     private final double[] factors;
     private final int[] pivots;
 
-    ComplexLu(ZMatrixRMaj matrix) {
+    public ComplexLu(ZMatrixRMaj matrix) {
         LUDecompositionAlt_ZDRM lu = new LUDecompositionAlt_ZDRM();
         lu.decompose(matrix);
         factors = lu.getLU().data;
         pivots = lu.getPivot();
     }
 
-    int order() {
+    public int order() {
         return pivots.length;
     }
 
-    long bytes() {
+    public long bytes() {
         return (long) Double.BYTES * factors.length;
     }
 
     /** Solves in place, for the interleaved numbers that start at an index of the array. */
-    void solve(double[] values, int start) {
+    public void solve(double[] values, int start) {
         int order = order();
         double[] x = new double[2 * order];
         for (int i = 0; i < order; i++) {

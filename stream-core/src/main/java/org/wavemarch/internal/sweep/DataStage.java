@@ -10,11 +10,11 @@ import org.wavemarch.internal.pipeline.LoadingRun;
 import org.wavemarch.internal.state.State;
 
 /** The first stage of a march by itself. Its frames hold the data columns alone. */
-class Loader implements Engine {
+class DataStage implements Engine {
     private final Outline outline;
     private final Facts facts;
 
-    Loader(SweepSetup setup, String kernel, long storedBytes) {
+    DataStage(SweepSetup setup, String kernel, long storedBytes) {
         outline = setup.outline();
         MarchSystem.Labels labels = outline.labels();
         facts = new Facts(

@@ -1,4 +1,4 @@
-package org.wavemarch.internal.hatbasis;
+package org.wavemarch.internal.solve;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
@@ -6,18 +6,18 @@ import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
 
 /** A dense LU factorisation. Unlike EJML's solvers it has no scratch space, so several runs may share it. */
-final class Factors {
+public final class RealLu {
     private final double[] factors;
     private final int[] order;
 
-    Factors(DMatrixRMaj matrix) {
+    public RealLu(DMatrixRMaj matrix) {
         LUDecompositionAlt_DDRM decomposition = new LUDecompositionAlt_DDRM();
         decomposition.decompose(matrix);
         factors = decomposition.getLU().data;
         order = Arrays.copyOf(decomposition.getPivot(), matrix.numRows);
     }
 
-    double[] solve(double[] right) {
+    public double[] solve(double[] right) {
         int size = order.length;
         double[] solution = new double[size];
         for (int row = 0; row < size; row++) {
