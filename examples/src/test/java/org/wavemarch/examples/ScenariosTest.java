@@ -50,6 +50,7 @@ class ScenariosTest {
         try (Stream<Path> files = Files.list(FOLDER)) {
             assertThat(files.filter(file -> file.toString().endsWith(".json")))
                     .isNotEmpty()
+                    .filteredOn(file -> !file.endsWith("gearbox.json")) // The guide explains its one warning.
                     .allSatisfy(
                             file -> assertThat(Scenario.load(file).warnings()).isEmpty());
         }

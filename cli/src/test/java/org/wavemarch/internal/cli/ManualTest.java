@@ -47,12 +47,13 @@ class ManualTest {
 
     @ParameterizedTest
     @MethodSource("org.wavemarch.internal.cli.Manual#scenarios")
-    void everyScenarioLoadsWithoutAWarning(Manual.Block block, @TempDir Path folder) throws IOException {
+    void everyScenarioLoadsWithNoWarningButOfFacesOnTheFloor(Manual.Block block, @TempDir Path folder)
+            throws IOException {
         Files.writeString(folder.resolve("part.obj"), PART);
         Files.copy(Manual.ROOT.resolve("examples/scenarios/gearbox.stl"), folder.resolve("gearbox.stl"));
         assertThat(Scenario.load(new ByteArrayInputStream(block.text().getBytes(UTF_8)), folder)
                         .warnings())
-                .isEmpty();
+                .allMatch(warning -> warning.contains("in the ground plane"));
     }
 
     @Test

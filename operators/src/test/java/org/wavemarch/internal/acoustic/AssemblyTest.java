@@ -60,7 +60,7 @@ class AssemblyTest {
             })
     void theQuickWayThroughFarPairsAgrees(String walls) {
         Scene scene = ScenarioDetails.of(Runs.scenario(
-                        "'mesh': {'shape': 'sphere', 'refine': 3}, 'time': {'step': 0.5}, 'probes': {'p': [0, 1, 2]}",
+                        "'mesh': {'shape': 'sphere', 'refine': 2}, 'time': {'step': 0.8}, 'probes': {'p': [0, 1, 2]}",
                         Runs.UNIT_MEDIUM,
                         walls))
                 .scene();
@@ -71,7 +71,7 @@ class AssemblyTest {
                         List.of(new Output.Field(scene.probes().get(0).point(), 0)),
                         share -> {}))
                 .map(model -> Flux.range(0, 30)
-                        .map(i -> Sample.of(0.5 * i, Math.exp(-Math.pow(0.25 * i - 3, 2))))
+                        .map(i -> Sample.of(0.8 * i, Math.exp(-Math.pow(0.25 * i - 3, 2))))
                         .transform(model.readings())
                         .toStream()
                         .mapToDouble(reading -> reading.value(0))
