@@ -3,6 +3,7 @@ package org.wavemarch.internal.input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
@@ -53,7 +54,10 @@ public final class SamplePump {
 
     /** A thread that does not keep the JVM alive. */
     public static Thread daemon(String name, Runnable work) {
-        Thread thread = new Thread(work, name);
+        // From Java 21 a thread holds its task even once it has ended, and with it the subscriber.
+        AtomicReference<@Nullable Runnable> once = new AtomicReference<>(work);
+        Thread thread =
+                new Thread(() -> Objects.requireNonNull(once.getAndSet(null)).run(), name);
         thread.setDaemon(true);
         return thread;
     }
