@@ -15,6 +15,7 @@ import org.wavemarch.internal.march.March;
 import org.wavemarch.internal.march.MarchSystem;
 import org.wavemarch.internal.march.RowBlock;
 import org.wavemarch.internal.march.Runs;
+import org.wavemarch.internal.march.Sensitivity;
 import org.wavemarch.internal.march.Tap;
 import org.wavemarch.internal.pipeline.EngineModel;
 import org.wavemarch.internal.sweep.Outline;
@@ -77,7 +78,7 @@ final class Echo {
                 List.of(feed),
                 List.of(new Tap(0, 0, 2, row(new float[][] {{1}}))),
                 false,
-                false,
+                Sensitivity.PLAIN,
                 new MarchSystem.Labels(STEP, 0.15 / STEP, channels, List.of("x"), "echo " + gain));
     }
 

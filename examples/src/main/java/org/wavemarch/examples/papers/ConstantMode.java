@@ -15,6 +15,7 @@ import org.wavemarch.internal.march.March;
 import org.wavemarch.internal.march.MarchSystem;
 import org.wavemarch.internal.march.RowBlock;
 import org.wavemarch.internal.march.Runs;
+import org.wavemarch.internal.march.Sensitivity;
 import org.wavemarch.internal.pipeline.Engine;
 import org.wavemarch.internal.pipeline.Frame;
 import org.wavemarch.stream.Scheme;
@@ -123,7 +124,7 @@ final class ConstantMode {
                 List.of(new Feed(signal, 1, 0, 0)),
                 List.of(),
                 false,
-                false,
+                Sensitivity.PLAIN,
                 new MarchSystem.Labels(step, 0, List.of(), List.of(), "constant mode"));
         return new March(system, Kernels.best());
     }

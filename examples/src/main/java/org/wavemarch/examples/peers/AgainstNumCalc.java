@@ -155,13 +155,15 @@ public final class AgainstNumCalc {
                 SAMPLED_FREQUENCIES,
                 sweep,
                 sweep / own.seconds);
+        BodyOfRevolution referee = new BodyOfRevolution(Resonator.outline(0.01));
         for (int i = 0; i < sampled.size(); i++) {
             Complex ours = transform(reference[0], sampled.get(i)).divide(PULSE.spectrum(sampled.get(i)));
             print(
-                    "  gain at k = %.2f: %.3f; NumCalc %.3f",
+                    "  gain at k = %.2f: %.3f; NumCalc %.3f; the true body %.3f",
                     sampled.get(i),
                     ours.norm(),
-                    solves.get(i).pressures().get(0).norm());
+                    solves.get(i).pressures().get(0).norm(),
+                    referee.pressure(sampled.get(i), WITHIN.get(0)).norm());
         }
     }
 

@@ -34,7 +34,7 @@ final class Resonator {
     }
 
     /** From the outer pole, through the neck, to the inner pole. */
-    private static List<Vec3> outline(double spacing) {
+    static List<Vec3> outline(double spacing) {
         List<Vec3> outer = arc(1, spacing);
         List<Vec3> inner = arc(CAVITY, spacing);
         List<Vec3> points = new ArrayList<>(outer);

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.wavemarch.internal.mesh.Vec3;
 
@@ -19,6 +21,20 @@ class YardsticksTest {
                 .isCloseTo(2.5 * k * k / 3 / r, withinPercentage(1));
         assertThat(RigidSphere.scattered(k, new Vec3(0, 0, r)).norm())
                 .isCloseTo(0.5 * k * k / 3 / r, withinPercentage(1));
+    }
+
+    @Test
+    void ringsGiveTheSeriesOfTheSphere() {
+        List<Vec3> outline = IntStream.rangeClosed(0, 60)
+                .mapToObj(i -> new Vec3(Math.sin(Math.PI * i / 60), 0, Math.cos(Math.PI * i / 60)))
+                .toList();
+        Vec3 point = new Vec3(1, 1, -1);
+        Complex exact = RigidSphere.scattered(2, point).add(new Complex(0, 2).exp());
+        assertThat(new BodyOfRevolution(outline)
+                        .pressure(2, point)
+                        .subtract(exact)
+                        .norm())
+                .isLessThan(1e-3);
     }
 
     @Test

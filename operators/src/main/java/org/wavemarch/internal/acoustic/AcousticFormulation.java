@@ -19,6 +19,7 @@ import org.wavemarch.internal.assembly.Surface;
 import org.wavemarch.internal.assembly.Trace;
 import org.wavemarch.internal.assembly.Unknowns;
 import org.wavemarch.internal.assembly.WallTerms;
+import org.wavemarch.internal.march.Sensitivity;
 import org.wavemarch.internal.march.Tap;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.quadrature.Facet;
@@ -109,6 +110,11 @@ final class AcousticFormulation implements Formulation {
     @Override
     public boolean accumulates() {
         return scene.boundary().interior();
+    }
+
+    @Override
+    public Sensitivity sensitivity() {
+        return scene.boundary().mayEncloseCavity() ? Sensitivity.CAVITY : Sensitivity.PLAIN;
     }
 
     @Override

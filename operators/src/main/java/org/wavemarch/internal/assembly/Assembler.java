@@ -119,7 +119,7 @@ public final class Assembler {
                 List.copyOf(columns.feeds()),
                 taps.taps,
                 formulation.accumulates(),
-                formulation.bends(),
+                formulation.sensitivity(),
                 labels);
     }
 

@@ -42,11 +42,6 @@ public record Footprint(
     private static final int SAMPLES = 3000;
     private static final int WIDTH_SAMPLES = 1000;
 
-    /** Entries of a step's matrix matter while their decay is above this. */
-    private static final double DECAYED = 4e-6;
-
-    private static final double DECAYED_IF_BENDING = 4e-8;
-
     /** A panel keeps the columns of all its rows, which lie within about so many supports' radii. */
     private static final double PANEL_RADII = 2;
 
@@ -108,7 +103,10 @@ public record Footprint(
         private final Columns columns;
         private final Shells shells;
         private final Quadrature quadrature;
+
+        /** Entries of a step's matrix matter while their decay is above this. */
         private final double decayed;
+
         private final Map<Integer, Vec3[]> known = new HashMap<>();
         private final SplittableRandom random = new SplittableRandom(1);
 
@@ -117,7 +115,7 @@ public record Footprint(
             columns = formulation.columns();
             shells = formulation.shells();
             quadrature = new Quadrature(shells.spacing());
-            decayed = formulation.bends() ? DECAYED_IF_BENDING : DECAYED;
+            decayed = 2 * formulation.sensitivity().drop();
         }
 
         RowSize rowSize(int fromColumn, int toColumn) {

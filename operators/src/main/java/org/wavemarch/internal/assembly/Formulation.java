@@ -1,6 +1,7 @@
 package org.wavemarch.internal.assembly;
 
 import java.util.List;
+import org.wavemarch.internal.march.Sensitivity;
 import org.wavemarch.internal.march.Tap;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.quadrature.Facet;
@@ -26,9 +27,8 @@ public interface Formulation {
     /** Whether steady data may rightly pump the solution up without bound. */
     boolean accumulates();
 
-    /** Whether it is a solid part or the ground, whose soft modes feel errors that nothing else does. */
-    default boolean bends() {
-        return false;
+    default Sensitivity sensitivity() {
+        return Sensitivity.PLAIN;
     }
 
     /** The sums of rows that have a false factor s. */

@@ -15,6 +15,7 @@ import org.wavemarch.internal.assembly.Surface;
 import org.wavemarch.internal.assembly.Trace;
 import org.wavemarch.internal.assembly.Unknowns;
 import org.wavemarch.internal.assembly.WallTerms;
+import org.wavemarch.internal.march.Sensitivity;
 import org.wavemarch.internal.mesh.Triangle;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.quadrature.Facet;
@@ -221,8 +222,8 @@ final class ElasticFormulation implements Formulation {
     }
 
     @Override
-    public boolean bends() {
-        return scene.boundary().interior() || scene.boundary().isHalfSpace();
+    public Sensitivity sensitivity() {
+        return scene.boundary().interior() || scene.boundary().isHalfSpace() ? Sensitivity.BENDING : Sensitivity.PLAIN;
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.wavemarch.internal.march.March;
 import org.wavemarch.internal.march.MarchSystem;
 import org.wavemarch.internal.march.RowBlock;
 import org.wavemarch.internal.march.Runs;
+import org.wavemarch.internal.march.Sensitivity;
 import org.wavemarch.internal.march.Tap;
 import org.wavemarch.internal.mesh.Vec3;
 import org.wavemarch.internal.model.Models;
@@ -83,7 +84,7 @@ public record Equations(Discretisation discretisation, LagMatrix matrix) {
                 discretisation.feeds(),
                 taps,
                 scene.boundary().interior(),
-                false,
+                Sensitivity.PLAIN,
                 new MarchSystem.Labels(
                         scene.step(), Models.usableHertz(scene), scene.channels(), outputs, Fingerprint.of(scene)));
     }

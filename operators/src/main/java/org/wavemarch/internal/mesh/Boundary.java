@@ -2,6 +2,7 @@ package org.wavemarch.internal.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -18,6 +19,8 @@ public final class Boundary implements Border {
 
     /** Bodies of one kind that get a note each. */
     private static final int MOST_NOTES = 3;
+
+    private static final int CAVITY_SAMPLES = 256;
 
     private final Mesh mesh;
     private final boolean interior;
@@ -103,6 +106,13 @@ public final class Boundary implements Border {
     /** Whether a vertex is on a free edge of a screen or of a half-space. An edge that lies on the ground is not free. */
     public boolean onRim(int vertex) {
         return rims.contains(vertex);
+    }
+
+    /** Whether some wall faces another and has a third behind it, as a resonator's inside does. A sample tells. */
+    public boolean mayEncloseCavity() {
+        return new SplittableRandom(1)
+                .ints(CAVITY_SAMPLES, 0, mesh.triangleCount())
+                .anyMatch(walls::liesBetweenWalls);
     }
 
     public int bodyOf(int triangle) {

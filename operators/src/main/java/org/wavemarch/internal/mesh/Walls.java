@@ -89,6 +89,22 @@ final class Walls {
         return !ray.crossedOddly.isEmpty();
     }
 
+    /** Whether a triangle's normal meets other triangles both ahead and behind. */
+    boolean liesBetweenWalls(int triangle) {
+        Vec3 normal = mesh.triangle(triangle).normal();
+        return faces(triangle, normal) && faces(triangle, normal.times(-1));
+    }
+
+    private boolean faces(int triangle, Vec3 direction) {
+        Ray ray = new Ray(mesh.triangle(triangle).centre(), direction);
+        tree.forEachAlong(ray.from, direction, Double.POSITIVE_INFINITY, other -> {
+            if (other != triangle) {
+                ray.cross(other);
+            }
+        });
+        return ray.hit;
+    }
+
     private boolean touch(int first, int second) {
         return !shareVertex(first, second) && Contact.between(mesh.triangle(first), mesh.triangle(second), tolerance);
     }
@@ -110,6 +126,7 @@ final class Walls {
         private final Vec3 direction;
         private final Set<Integer> crossedOddly = new HashSet<>();
         private boolean grazed;
+        private boolean hit;
 
         Ray(Vec3 from, int attempt) {
             this(from, new Vec3(Math.cos(0.7 + 2.4 * attempt), Math.sin(0.7 + 2.4 * attempt), 1.37 + 0.11 * attempt));
@@ -132,6 +149,7 @@ final class Walls {
             double inside = Math.min(1 - u - v, Math.min(u, v));
             if (offset.dot(normal) / approach < 0) {
                 grazed |= Math.abs(inside) < GRAZING;
+                hit |= inside > -GRAZING;
                 if (inside >= 0 && !crossedOddly.remove(topology.bodyOf(triangle))) {
                     crossedOddly.add(topology.bodyOf(triangle));
                 }

@@ -10,6 +10,7 @@ import org.wavemarch.internal.march.FarField;
 import org.wavemarch.internal.march.Layout;
 import org.wavemarch.internal.march.MarchSystem;
 import org.wavemarch.internal.march.RowBlock;
+import org.wavemarch.internal.march.Sensitivity;
 import org.wavemarch.internal.march.Tap;
 import org.wavemarch.internal.model.Cost;
 import org.wavemarch.internal.model.Models;
@@ -82,7 +83,7 @@ final class PlanarSystem {
                 walls.data.feeds(),
                 taps,
                 scene.section().interior(),
-                false,
+                Sensitivity.CAVITY, // A curve's solve is too cheap to ask whether it has one.
                 new MarchSystem.Labels(
                         scene.step(),
                         Models.usableHertz(scene),

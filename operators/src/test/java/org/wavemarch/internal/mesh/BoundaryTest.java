@@ -35,6 +35,16 @@ class BoundaryTest {
     }
 
     @Test
+    void onlyAWallBetweenOthersMayEncloseACavity() {
+        Mesh ball = Shapes.sphere(1, 2, ORIGIN);
+        for (boolean interior : List.of(false, true)) {
+            assertThat(Boundary.of(ball, interior, null).mayEncloseCavity()).isFalse();
+            assertThat(Boundary.of(STANDING, interior, null).mayEncloseCavity()).isFalse();
+        }
+        assertThat(Boundary.of(NESTED, true, null).mayEncloseCavity()).isTrue();
+    }
+
+    @Test
     void fromOutsideOnlyTheOutermostBodyIsLeft() {
         Boundary outside = Boundary.of(NESTED, false, null);
         assertThat(outside.mesh().area()).isCloseTo(6 * 64, within(1e-10));

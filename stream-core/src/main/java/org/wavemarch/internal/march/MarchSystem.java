@@ -17,7 +17,6 @@ import org.wavemarch.stream.TransferFunction;
  * @param far what the rows leave out, if they are compressed
  * @param feeds they fill the data columns, in order
  * @param accumulates whether steady data may rightly pump the solution up without bound, as in a closed room
- * @param bends whether it is a solid part or the ground, whose soft modes feel errors that nothing else does
  */
 public record MarchSystem(
         Scheme scheme,
@@ -29,7 +28,7 @@ public record MarchSystem(
         List<Feed> feeds,
         List<Tap> taps,
         boolean accumulates,
-        boolean bends,
+        Sensitivity sensitivity,
         Labels labels) {
     /** What the model says of itself, beyond what the march can work out. */
     public record Labels(

@@ -11,12 +11,6 @@ import org.wavemarch.internal.solve.PanelMatrix;
 
 /** A system's rows at one frequency. They decay exponentially with distance, and what has decayed is left out. */
 final class RowValues {
-    /** Entries below this share of their row's scale are moved to the diagonal, which keeps the row's sum. */
-    private static final double DROP = 2e-6;
-
-    /** A march repeats that error in every step, where it acts on a solid that bends as a spring. */
-    private static final double DROP_IF_BENDING = 2e-8;
-
     private static final double NEGLIGIBLE_FILTER = 1e-10;
 
     private final List<RowBlock> blocks;
@@ -29,12 +23,12 @@ final class RowValues {
     private final int reach;
 
     RowValues(MarchSystem system, Complex s) {
-        this(system, s, DROP);
+        this(system, s, Sensitivity.PLAIN.drop());
     }
 
     /** For the matrix of a march's step. */
     static RowValues ofStep(MarchSystem system, Complex eigenvalue) {
-        return new RowValues(system, eigenvalue, system.bends() ? DROP_IF_BENDING : DROP);
+        return new RowValues(system, eigenvalue, system.sensitivity().drop());
     }
 
     private RowValues(MarchSystem system, Complex s, double drop) {
