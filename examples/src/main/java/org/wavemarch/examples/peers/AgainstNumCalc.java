@@ -37,8 +37,8 @@ public final class AgainstNumCalc {
     private static final List<Vec3> WITHIN = List.of(new Vec3(0, 0, -0.4), new Vec3(0.1, 0, 0), new Vec3(0, 0, 0.4));
     private static final double RINGING = 800;
 
-    /** Over so many periods the usual step is 4% off. */
-    private static final double RINGING_STEP = 0.15;
+    /** Over so many periods a longer step damps the overtones by more than the tolerance. */
+    private static final double RINGING_STEP = 0.13;
 
     private static final int SAMPLED_FREQUENCIES = 8;
 
@@ -225,11 +225,15 @@ public final class AgainstNumCalc {
                         .toArray());
     }
 
+    /** The second half fades out, since an overtone still rings at the end, and a cut would smear it. */
     private static Complex transform(double[] signal, double omega) {
-        return IntStream.range(0, signal.length)
-                .mapToObj(i ->
-                        new Complex(0, -omega * (i + 1) * RINGING_STEP).exp().multiply(signal[i] * RINGING_STEP))
-                .reduce(Complex.ZERO, Complex::add);
+        Complex sum = Complex.ZERO;
+        for (int i = 0; i < signal.length; i++) {
+            double fade = 2 * i < signal.length ? 1 : Math.pow(Math.sin(Math.PI * i / signal.length), 2);
+            sum = sum.add(
+                    new Complex(0, -omega * (i + 1) * RINGING_STEP).exp().multiply(fade * signal[i] * RINGING_STEP));
+        }
+        return sum;
     }
 
     /** The steps after which what is left is under half the tolerance. */
