@@ -256,7 +256,7 @@ public final class AgainstNumCalc {
     }
 
     /** Relative, in the root of the sum of squares. Signals that end early count as silent from there. */
-    private static double error(double[][] signals, double[][] reference) {
+    static double error(double[][] signals, double[][] reference) {
         double sum = 0;
         for (int probe = 0; probe < reference.length; probe++) {
             for (int i = 0; i < reference[probe].length; i++) {

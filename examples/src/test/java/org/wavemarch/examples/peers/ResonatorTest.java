@@ -2,8 +2,6 @@ package org.wavemarch.examples.peers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wavemarch.internal.mesh.Mesh;
 import org.wavemarch.scenario.Compression;
@@ -23,14 +21,7 @@ class ResonatorTest {
     void theMarchKeepsThePitchOfTheSweep() {
         Mesh body = Resonator.mesh(0.189);
         Scenario scenario = Scenario.builder()
-                .mesh(Geometry.triangles(
-                        IntStream.range(0, body.vertexCount())
-                                .mapToObj(body::vertex)
-                                .flatMapToDouble(v -> DoubleStream.of(v.x(), v.y(), v.z()))
-                                .toArray(),
-                        IntStream.range(0, 3 * body.triangleCount())
-                                .map(i -> body.corner(i / 3, i % 3))
-                                .toArray()))
+                .mesh(Geometry.triangles(body.coordinates(), body.corners()))
                 .medium(Medium.acoustic(1, 1))
                 .step(0.3)
                 .end(200)
@@ -38,22 +29,18 @@ class ResonatorTest {
                 .source(Source.plane(Point.of(0, 0, 1), Point.of(0, 0, -2), Value.formula("exp(-(t / 3 - 4)^2)")))
                 .probe("inside", Point.ORIGIN)
                 .build();
-        double[] marched = signal(scenario.assemble());
-        double[] swept = signal(scenario.sweep().assemble());
-        double misfit = 0;
-        double energy = 0;
-        for (int i = 0; i < swept.length; i++) {
-            misfit += Math.pow(marched[i] - swept[i], 2);
-            energy += swept[i] * swept[i];
-        }
-        assertThat(Math.sqrt(misfit / energy)).isLessThan(0.005);
+        assertThat(AgainstNumCalc.error(
+                        signals(scenario.assemble()), signals(scenario.sweep().assemble())))
+                .isLessThan(0.005);
     }
 
-    private static double[] signal(Model model) {
-        return Flux.<Sample>empty()
-                .transform(model.readings())
-                .toStream()
-                .mapToDouble(reading -> reading.value("inside"))
-                .toArray();
+    private static double[][] signals(Model model) {
+        return new double[][] {
+            Flux.<Sample>empty()
+                    .transform(model.readings())
+                    .toStream()
+                    .mapToDouble(reading -> reading.value("inside"))
+                    .toArray()
+        };
     }
 }
