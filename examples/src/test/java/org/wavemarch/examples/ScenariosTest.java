@@ -54,6 +54,10 @@ class ScenariosTest {
                     .allSatisfy(
                             file -> assertThat(Scenario.load(file).warnings()).isEmpty());
         }
+        assertThat(Scenario.load(FOLDER.resolve("gearbox.json")).warnings())
+                .singleElement()
+                .asString()
+                .contains("in the ground plane");
     }
 
     @Test

@@ -53,6 +53,7 @@ class ManualTest {
         Files.copy(Manual.ROOT.resolve("examples/scenarios/gearbox.stl"), folder.resolve("gearbox.stl"));
         assertThat(Scenario.load(new ByteArrayInputStream(block.text().getBytes(UTF_8)), folder)
                         .warnings())
+                .hasSize(block.text().contains("gearbox.stl") && block.text().contains("\"ground\"") ? 1 : 0)
                 .allMatch(warning -> warning.contains("in the ground plane"));
     }
 
