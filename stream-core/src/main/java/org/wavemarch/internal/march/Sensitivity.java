@@ -2,7 +2,7 @@ package org.wavemarch.internal.march;
 
 /**
  * How much a system feels the small entries that its step's matrix leaves out. A march repeats that error in every
- * step, where it acts as a weak spring between the unknowns that the entries joined. Each tenth costs about a third
+ * step, where it acts as a weak spring between the unknowns that the entries joined. Each tenth costs up to 40%
  * more time a step.
  */
 public enum Sensitivity {
